@@ -1,0 +1,27 @@
+package paramotopy.engine;
+
+import java.nio.ByteBuffer;
+import java.util.List;
+
+/**
+ * What a {@link Solver} found for a batch. Points are addressed by their position in the batch. The
+ * view is valid until that solver is used again or closed.
+ */
+public interface Results {
+  /** The number of points. */
+  int size();
+
+  int count(int point, Count kind);
+
+  /**
+   * The whole records of the points {@code from} to {@code to - 1}, as they go into a data file:
+   * for each the index line, the parameter line and the body. The type must have been asked for.
+   */
+  List<ByteBuffer> records(SavedType type, int from, int to);
+
+  /**
+   * One of a point's finite roots, of which there are {@code NONSINGULAR + SINGULAR}. This
+   * allocates, so sweeps that only write records do not call it.
+   */
+  Root root(int point, int root);
+}

@@ -1,0 +1,17 @@
+package paramotopy.engine;
+
+/**
+ * A finite end of a path.
+ *
+ * @param coordinates {@code re, im} for each variable
+ * @param multiplicity the number of paths that end here
+ * @param winding the number of turns around the point after which this path closes
+ */
+@SuppressWarnings("ArrayRecordComponent") // Flat arrays go to native code as they are.
+public record Root(
+    double[] coordinates,
+    boolean singular,
+    boolean real,
+    boolean positive,
+    int multiplicity,
+    int winding) {}

@@ -1,0 +1,19 @@
+package paramotopy.engine;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The outcome of Step 1.
+ *
+ * @param paths how many paths the start system has
+ * @param confirmations what confirmed the number of roots, a phrase each
+ * @param warnings sentences that the user should read before trusting Step 2
+ * @param files the contents of the {@code step1} folder by file name, but for {@code input}
+ */
+public record Step1Result(
+    Start start,
+    long paths,
+    List<String> confirmations,
+    List<String> warnings,
+    Map<String, byte[]> files) {}

@@ -1,0 +1,61 @@
+package paramotopy.points;
+
+import java.util.Arrays;
+
+/**
+ * Parameter points in flat arrays, each with its index in the run. Reusable, and not thread-safe.
+ *
+ * <p>A point is {@code re, im} for each parameter. Its exact value is the shortest decimal that
+ * gives each double.
+ */
+public final class Batch {
+  private final int width;
+  private long[] indices = new long[1];
+  private double[] values;
+  private int size;
+
+  /** An empty batch of points with this many parameters. */
+  public Batch(int parameters) {
+    this.width = 2 * parameters;
+    this.values = new double[width];
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public void clear() {
+    size = 0;
+  }
+
+  /** Appends a copy of {@code point}. */
+  public void add(long index, double[] point) {
+    if (size == indices.length) {
+      indices = Arrays.copyOf(indices, 2 * size);
+      values = Arrays.copyOf(values, 2 * size * width);
+    }
+    indices[size] = index;
+    System.arraycopy(point, 0, values, size * width, width);
+    size++;
+  }
+
+  /** The index in the run of the point at this position. */
+  public long index(int position) {
+    return indices[position];
+  }
+
+  /** A copy of the point at this position. */
+  public double[] point(int position) {
+    return Arrays.copyOfRange(values, position * width, (position + 1) * width);
+  }
+
+  /** The backing array of indices; only the first {@link #size} count. */
+  public long[] indices() {
+    return indices;
+  }
+
+  /** The backing array of points, one after another; only the first {@link #size} count. */
+  public double[] values() {
+    return values;
+  }
+}
