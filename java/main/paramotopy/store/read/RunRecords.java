@@ -1,0 +1,101 @@
+package paramotopy.store.read;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import paramotopy.engine.SavedType;
+
+/** The data files of a run folder, ours or the original's, as streams in index order. */
+public final class RunRecords {
+  private static final Pattern FILE_NAME = Pattern.compile("([a-z_]+)\\d+");
+  private static final int ALL_BUFFERS = 1 << 24;
+
+  private final Path run;
+  private final Map<SavedType, List<Path>> files = new EnumMap<>(SavedType.class);
+
+  private RunRecords(Path run) {
+    this.run = run;
+    collect(run.resolve("step2").resolve("DataCollected"));
+    if (files.isEmpty()) {
+      collect(run.resolve("gathered_data").resolve("finalized"));
+    }
+  }
+
+  /** Finds the workers' files, or else the gathered ones. There may be none. */
+  public static RunRecords of(Path run) {
+    return new RunRecords(run);
+  }
+
+  /** The types that the run saved. */
+  public Set<SavedType> types() {
+    return Collections.unmodifiableSet(files.keySet());
+  }
+
+  /** The files of a type, which is the way to learn whether the real list has its older name. */
+  public List<Path> files(SavedType type) {
+    return List.copyOf(files.getOrDefault(type, List.of()));
+  }
+
+  /** The line of parameter names that heads every file, without its newline. */
+  public String names() {
+    for (Path file : files.values().stream().flatMap(List::stream).toList()) {
+      Lines lines = new Lines(file, 0, Long.MAX_VALUE, 0);
+      if (lines.advance()) {
+        return lines.line();
+      }
+    }
+    throw new UnreadableRunException(run + " has no Step 2 data.");
+  }
+
+  /** The records that Step 2 wrote. A record that a kill cut short is left out. */
+  public RecordStream asWritten(SavedType type) {
+    List<Path> all = files(type);
+    int readSize = Math.min(ALL_BUFFERS / Math.max(all.size(), 1), 1 << 19);
+    List<RecordStream> streams = new ArrayList<>();
+    for (Path file : all) {
+      streams.add(new RecordFile(file, file.toFile().length(), type, IndexLines.EXACT, readSize));
+    }
+    return new MergedRecords(streams);
+  }
+
+  /** The same, but a point that was resolved later has its later record, if that type was saved. */
+  public RecordStream merged(SavedType type) {
+    return new MergedRecords(List.of(asWritten(type), Resolves.read(run).records(type)));
+  }
+
+  static Optional<SavedType> typeNamed(String name) {
+    return name.equals("real_solutions")
+        ? Optional.of(SavedType.REAL_SOLUTIONS)
+        : Arrays.stream(SavedType.values()).filter(type -> type.fileName().equals(name)).findAny();
+  }
+
+  private void collect(Path folder) {
+    if (!Files.isDirectory(folder)) {
+      return;
+    }
+    try (Stream<Path> tree = Files.walk(folder, 2, FileVisitOption.FOLLOW_LINKS)) {
+      for (Path file : tree.sorted().toList()) {
+        Matcher name = FILE_NAME.matcher(file.getFileName().toString());
+        if (name.matches() && Files.isRegularFile(file)) {
+          typeNamed(name.group(1))
+              .ifPresent(type -> files.computeIfAbsent(type, key -> new ArrayList<>()).add(file));
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
