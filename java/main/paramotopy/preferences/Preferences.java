@@ -41,8 +41,14 @@ public final class Preferences {
 
   public Preferences copy() {
     Preferences copy = new Preferences();
-    sections.forEach((name, section) -> copy.sections.put(name, new TreeMap<>(section)));
+    copy.replaceWith(this);
     return copy;
+  }
+
+  /** Forgets every value, and takes those of {@code other}. */
+  public void replaceWith(Preferences other) {
+    sections.clear();
+    other.sections.forEach((name, section) -> sections.put(name, new TreeMap<>(section)));
   }
 
   public boolean has(Key key) {
