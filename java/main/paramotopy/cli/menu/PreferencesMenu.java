@@ -101,7 +101,8 @@ final class PreferencesMenu {
         asking("Search is on", 2, Key.SEARCH_POINTS, Key.SEARCH_WANTED, Key.SEARCH_SUBMODE)
             .item(1, "Switch it off", questions::toggleSearch);
     if (preferences.on(Key.SEARCH_SUBMODE)) {
-      String limits = preferences.text(Key.SEARCH_LOWER) + ", " + preferences.text(Key.SEARCH_UPPER);
+      String limits =
+          preferences.text(Key.SEARCH_LOWER) + ", " + preferences.text(Key.SEARCH_UPPER);
       menu.item(5, "Limits on a point's positive roots (" + limits + ")", questions::askLimits);
     }
     return menu;

@@ -177,7 +177,8 @@ final class Questions {
         key,
         label,
         () -> {
-          preferences.set(key, unit * dialog.integer(label + unitName + "; 0 for default", 0, high));
+          preferences.set(
+              key, unit * dialog.integer(label + unitName + "; 0 for default", 0, high));
           preferences.set(key, preferences.size(key));
         });
   }
