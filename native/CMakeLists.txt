@@ -1,0 +1,41 @@
+# Sources are found by name: <topic>/*_test.cc and testing/*.cc are tests, <topic>/*_bench.cc are
+# programs built on request, and the rest is the tracker.
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cc)
+set(tests ${sources})
+set(benchmarks ${sources})
+set(is_test "(_test|/native/testing/[^/]*)\\.cc$")
+list(FILTER tests INCLUDE REGEX "${is_test}")
+list(FILTER benchmarks INCLUDE REGEX "_bench\\.cc$")
+list(FILTER sources EXCLUDE REGEX "${is_test}|(_bench|/jni/entry)\\.cc$")
+
+find_path(HIGHWAY_INCLUDE hwy/highway.h REQUIRED)
+find_library(MPFR mpfr REQUIRED)
+find_library(GMP gmp REQUIRED)
+find_package(Threads REQUIRED)
+
+add_library(tracker STATIC ${sources})
+target_include_directories(tracker PUBLIC .)
+target_include_directories(tracker SYSTEM PUBLIC "${HIGHWAY_INCLUDE}")
+# This leaves three builds of each kernel: AVX-512, AVX2 and the baseline.
+target_compile_definitions(tracker PUBLIC "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SSE4|HWY_AVX3_DL)")
+target_link_libraries(tracker PUBLIC "${MPFR}" "${GMP}" Threads::Threads)
+
+if(EXISTS "${CMAKE_SOURCE_DIR}/java/main/paramotopy/engine/builtin/Tracker.java")
+  add_jni_library(paramotopy.engine.builtin.Tracker)
+  target_link_libraries(jniTracker PRIVATE tracker)
+endif()
+
+find_package(GTest QUIET)
+if(GTest_FOUND)
+  add_executable(native_tests EXCLUDE_FROM_ALL ${tests})
+  target_link_libraries(native_tests PRIVATE tracker GTest::gtest_main)
+  target_compile_options(native_tests PRIVATE -O1)
+  set_target_properties(native_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_BINARY_DIR}")
+endif()
+
+foreach(source IN LISTS benchmarks)
+  get_filename_component(name "${source}" NAME_WE)
+  add_executable(${name} EXCLUDE_FROM_ALL "${source}")
+  target_link_libraries(${name} PRIVATE tracker)
+  set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${CMAKE_BINARY_DIR}")
+endforeach()
