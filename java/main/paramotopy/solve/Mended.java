@@ -1,0 +1,114 @@
+package paramotopy.solve;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import paramotopy.engine.Count;
+import paramotopy.engine.Results;
+import paramotopy.engine.Root;
+import paramotopy.engine.SavedType;
+
+/** The results of a first attempt, with the points that retries did better on replaced. */
+final class Mended implements Results {
+  /** One point, copied out of a solver that will be used again. */
+  private record Copy(
+      Map<Count, Integer> counts, Map<SavedType, ByteBuffer> records, List<Root> roots) {}
+
+  private final Results first;
+  private final Set<SavedType> saved;
+  private final NavigableMap<Integer, Copy> replaced = new TreeMap<>();
+  private final Set<Integer> unresolved = new TreeSet<>();
+  private final int retried;
+
+  Mended(Results first, Set<SavedType> saved) {
+    this.first = first;
+    this.saved = saved;
+    for (int point = 0; point < first.size(); point++) {
+      if (first.count(point, Count.FAILED) > 0) {
+        unresolved.add(point);
+      }
+    }
+    this.retried = unresolved.size();
+  }
+
+  /** How many points had failed paths at the first attempt. */
+  int retried() {
+    return retried;
+  }
+
+  /** The positions that still have failed paths, ascending. */
+  List<Integer> unresolved() {
+    return List.copyOf(unresolved);
+  }
+
+  /** Takes the whole of another attempt at a point, if fewer of its paths failed. */
+  void offer(int point, Results other, int otherPoint) {
+    int failed = other.count(otherPoint, Count.FAILED);
+    if (failed < count(point, Count.FAILED)) {
+      replaced.put(point, copy(other, otherPoint));
+    }
+    if (failed == 0) {
+      unresolved.remove(point);
+    }
+  }
+
+  private Copy copy(Results from, int point) {
+    Copy copy =
+        new Copy(new EnumMap<>(Count.class), new EnumMap<>(SavedType.class), new ArrayList<>());
+    for (Count kind : Count.values()) {
+      copy.counts().put(kind, from.count(point, kind));
+    }
+    for (SavedType type : saved) {
+      List<ByteBuffer> pieces = from.records(type, point, point + 1);
+      ByteBuffer record = ByteBuffer.allocate(pieces.stream().mapToInt(p -> p.remaining()).sum());
+      pieces.forEach(piece -> record.put(piece.duplicate()));
+      copy.records().put(type, record.flip());
+    }
+    int roots = from.count(point, Count.NONSINGULAR) + from.count(point, Count.SINGULAR);
+    for (int root = 0; root < roots; root++) {
+      copy.roots().add(from.root(point, root));
+    }
+    return copy;
+  }
+
+  @Override
+  public int size() {
+    return first.size();
+  }
+
+  @Override
+  public int count(int point, Count kind) {
+    Copy copy = replaced.isEmpty() ? null : replaced.get(point);
+    return copy == null ? first.count(point, kind) : copy.counts().getOrDefault(kind, 0);
+  }
+
+  @Override
+  public List<ByteBuffer> records(SavedType type, int from, int to) {
+    List<ByteBuffer> pieces = new ArrayList<>();
+    int next = from;
+    for (Map.Entry<Integer, Copy> entry : replaced.subMap(from, to).entrySet()) {
+      if (next < entry.getKey()) {
+        pieces.addAll(first.records(type, next, entry.getKey()));
+      }
+      pieces.add(Objects.requireNonNull(entry.getValue().records().get(type)).duplicate());
+      next = entry.getKey() + 1;
+    }
+    if (next < to) {
+      pieces.addAll(first.records(type, next, to));
+    }
+    return pieces;
+  }
+
+  @Override
+  public Root root(int point, int root) {
+    Copy copy = replaced.get(point);
+    return copy == null ? first.root(point, root) : copy.roots().get(root);
+  }
+}

@@ -1,0 +1,84 @@
+package paramotopy.solve;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Deals consecutive points in ascending order, each batch sized by the worker's last one. */
+final class Schedule implements Dealer {
+  /** Long enough to hide the cost of a hand-over, short enough to stop promptly. */
+  static final double TARGET_NANOS = 1e8;
+
+  static final long MOST_BYTES = 8 << 20;
+  static final int MOST_POINTS = 1 << 16;
+
+  /** Points in a batch start from one another, so slow ones get longer to make up this many. */
+  private static final int ENOUGH_POINTS = 256;
+
+  private static final double LONGEST_NANOS = 1e9;
+  private static final int GROWTH = 8;
+
+  private final Deque<Span> spans = new ArrayDeque<>();
+  private final long[] sizes;
+  private final int most;
+  private final Stop stop;
+  private final Sweep.Listener listener;
+  private long undealt;
+  private long unfinished;
+  private boolean wanted = true;
+
+  Schedule(List<Span> spans, int workers, int batchSize, Stop stop, Sweep.Listener listener) {
+    spans.stream().filter(span -> span.size() > 0).forEach(this.spans::add);
+    this.undealt = spans.stream().mapToLong(Span::size).sum();
+    this.unfinished = undealt;
+    this.sizes = new long[workers];
+    Arrays.fill(sizes, 1); // Nothing is known yet, and a point may take minutes.
+    this.most = batchSize > 0 ? Math.min(batchSize, MOST_POINTS) : MOST_POINTS;
+    this.stop = stop;
+    this.listener = listener;
+  }
+
+  @Override
+  public synchronized void done(int worker, byte[] message) {
+    Report report = Report.decode(message);
+    unfinished -= report.count();
+    sizes[worker] = sizeAfter(report);
+    wanted &= listener.finished(worker, report);
+  }
+
+  @Override
+  public synchronized byte @Nullable [] next(int worker) {
+    if (spans.isEmpty() || !wanted || stop.requested()) {
+      return null;
+    }
+    Span span = spans.removeFirst();
+    int count = (int) Math.min(sizes[worker], span.size());
+    if (count < span.size()) {
+      spans.addFirst(new Span(span.first() + count, span.end()));
+    }
+    undealt -= count;
+    return ByteBuffer.allocate(Long.BYTES + Integer.BYTES)
+        .putLong(span.first())
+        .putInt(count)
+        .array();
+  }
+
+  private long sizeAfter(Report last) {
+    double perNano = (double) last.count() / Math.max(1, last.nanos());
+    double size =
+        Math.max(perNano * TARGET_NANOS, Math.min(ENOUGH_POINTS, perNano * LONGEST_NANOS));
+    // Towards the end batches shrink, so that the workers finish together.
+    size = Math.min(size, Math.max(Math.ceil((double) undealt / sizes.length), size / GROWTH));
+    size = Math.min(size, (double) last.count() * MOST_BYTES / Math.max(1, last.bytes()));
+    size = Math.min(size, (double) last.count() * GROWTH);
+    return Math.max(1, Math.min((long) size, most));
+  }
+
+  /** Whether every point has been reported as done. */
+  synchronized boolean complete() {
+    return unfinished == 0;
+  }
+}

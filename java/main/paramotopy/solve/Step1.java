@@ -1,0 +1,84 @@
+package paramotopy.solve;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
+import org.jspecify.annotations.Nullable;
+import paramotopy.engine.Engine;
+import paramotopy.engine.Step1Result;
+
+/** Step 1: solves the family once, at the start point, with the engine's tasks shared out. */
+public final class Step1 {
+  private Step1() {}
+
+  /**
+   * Finds the roots that Step 2 will follow.
+   *
+   * @param random whether the point was drawn at random, rather than supplied by the user
+   * @throws StoppedException if a stop is requested before the last task is handed out
+   */
+  public static Step1Result solve(
+      Crew crew, Source<Engine> engine, double[] point, boolean random, Stop stop) {
+    return crew.resources()
+        .get(engine)
+        .step1(
+            point,
+            random,
+            tasks -> {
+              Tasks dealer = new Tasks(tasks, stop);
+              crew.run(new Perform(engine), dealer);
+              return dealer.answers();
+            });
+  }
+
+  private record Perform(Source<Engine> source) implements Job {
+    @Override
+    public Worker open(int worker, Resources resources) {
+      return task -> {
+        long began = System.nanoTime();
+        byte[] answer = resources.get(source).perform(task);
+        resources.timing().since(began, Timing.Phase.SOLVING);
+        return answer;
+      };
+    }
+  }
+
+  private static final class Tasks implements Dealer {
+    private final List<byte[]> tasks;
+    private final Stop stop;
+    private final byte[][] answers;
+    private final Map<Integer, Queue<Integer>> inHand = new HashMap<>();
+    private int dealt;
+
+    Tasks(List<byte[]> tasks, Stop stop) {
+      this.tasks = tasks;
+      this.stop = stop;
+      this.answers = new byte[tasks.size()][];
+    }
+
+    @Override
+    public synchronized byte @Nullable [] next(int worker) {
+      if (dealt == tasks.size() || stop.requested()) {
+        return null;
+      }
+      inHand.computeIfAbsent(worker, unused -> new ArrayDeque<>()).add(dealt);
+      return tasks.get(dealt++);
+    }
+
+    @Override
+    public synchronized void done(int worker, byte[] report) {
+      answers[Objects.requireNonNull(inHand.get(worker)).remove()] = report;
+    }
+
+    synchronized List<byte[]> answers() {
+      if (dealt < tasks.size()) {
+        throw new StoppedException();
+      }
+      return Arrays.asList(answers);
+    }
+  }
+}

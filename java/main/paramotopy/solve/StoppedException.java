@@ -1,0 +1,10 @@
+package paramotopy.solve;
+
+/** Step 1 was abandoned because a {@link Stop} was requested. */
+public final class StoppedException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  public StoppedException() {
+    super("Stopped during Step 1.");
+  }
+}

@@ -1,0 +1,82 @@
+package paramotopy.solve;
+
+import java.nio.ByteBuffer;
+import java.util.List;
+import paramotopy.engine.Results;
+import paramotopy.engine.SavedType;
+import paramotopy.points.Batch;
+import paramotopy.points.Points;
+
+/** Step 2 over any points: each worker reads a batch, solves it and gives it to its sink. */
+public record Sweep(Method method, Source<Points> points, Sink.Factory sinks) implements Job {
+
+  /** Hears of each finished batch, on the head, one call at a time. */
+  public interface Listener {
+    /** Returns false to end the sweep once the batches in hand are done; those are heard too. */
+    boolean finished(int worker, Report report);
+  }
+
+  /** Solves all the points, in batches sized to their speed. Returns whether none was left out. */
+  public boolean run(Crew crew, Stop stop, Listener listener) {
+    Span all = new Span(0, crew.resources().get(points).size());
+    return run(crew, List.of(all), 0, stop, listener);
+  }
+
+  /**
+   * Solves some of the points. Returns whether none of those was left out.
+   *
+   * @param spans ascending and disjoint
+   * @param batchSize the most points in a batch; 0 to leave it to their speed
+   */
+  public boolean run(Crew crew, List<Span> spans, int batchSize, Stop stop, Listener listener) {
+    Schedule schedule = new Schedule(spans, crew.size(), batchSize, stop, listener);
+    crew.run(this, schedule);
+    return schedule.complete();
+  }
+
+  @Override
+  public Worker open(int worker, Resources resources) {
+    Points source = resources.get(points);
+    Step2 step2 = new Step2(method, resources);
+    Batch batch = new Batch(source.parameters());
+    Timing timing = resources.timing();
+    Sink sink = sinks.open(worker, resources);
+    return new Worker() {
+      @Override
+      public byte[] perform(byte[] task) {
+        long began = System.nanoTime();
+        ByteBuffer span = ByteBuffer.wrap(task);
+        long first = span.getLong();
+        int count = span.getInt();
+        batch.clear();
+        source.read(first, count, batch);
+        Mended results = step2.solve(batch);
+        long solved = timing.since(began, Timing.Phase.SOLVING);
+        byte[] note = sink.accept(batch, results);
+        long nanos = timing.since(solved, Timing.Phase.WRITING) - began;
+        int unresolved = results.unresolved().size();
+        return new Report(first, count, results.retried(), unresolved, nanos, bytes(results), note)
+            .encode();
+      }
+
+      @Override
+      public void close() {
+        long began = System.nanoTime();
+        try (step2) {
+          sink.close();
+          timing.since(began, Timing.Phase.WRITING);
+        }
+      }
+    };
+  }
+
+  private long bytes(Results results) {
+    long bytes = 0;
+    for (SavedType type : method.saved()) {
+      for (ByteBuffer piece : results.records(type, 0, results.size())) {
+        bytes += piece.remaining();
+      }
+    }
+    return bytes;
+  }
+}

@@ -1,0 +1,172 @@
+package paramotopy.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
+import org.apache.commons.io.function.IOConsumer;
+
+/** File operations that leave no half-written file, and whose errors name the file. */
+public final class Disk {
+  private Disk() {}
+
+  /** An error to show to the user: "Cannot {@code verb} {@code file}", and why. */
+  public static UncheckedIOException failure(String verb, Path file, IOException cause) {
+    return new UncheckedIOException("Cannot " + verb + " " + file + ": " + reason(cause), cause);
+  }
+
+  private static String reason(IOException cause) {
+    if (cause instanceof NoSuchFileException) {
+      return "No such file or directory";
+    }
+    if (cause instanceof AccessDeniedException) {
+      return "Permission denied";
+    }
+    if (cause instanceof FileAlreadyExistsException taken) {
+      return taken.getFile() + " is in the way";
+    }
+    return String.valueOf(
+        cause instanceof FileSystemException e && e.getReason() != null
+            ? e.getReason()
+            : cause.getMessage());
+  }
+
+  public static byte[] read(Path file) {
+    try {
+      return Files.readAllBytes(file);
+    } catch (IOException e) {
+      throw failure("read", file, e);
+    }
+  }
+
+  public static String readText(Path file) {
+    return new String(read(file), UTF_8);
+  }
+
+  /** Replaces a file in one step. The system may keep it in memory for a while. */
+  public static void write(Path file, String text) {
+    write(file, text.getBytes(UTF_8));
+  }
+
+  /** Replaces a file in one step. The system may keep it in memory for a while. */
+  public static void write(Path file, byte[] content) {
+    replace(file, false, out -> out.write(content));
+  }
+
+  /** Replaces a file in one step, and only once the new content has reached the disk. */
+  public static void commit(Path file, IOConsumer<OutputStream> content) {
+    replace(file, true, content);
+  }
+
+  private static void replace(Path file, boolean force, IOConsumer<OutputStream> content) {
+    // Scripts take every file whose name begins with a type for data; a leading dot avoids that.
+    Path draft = file.resolveSibling("." + file.getFileName() + ".new");
+    try {
+      try (FileChannel channel = FileChannel.open(draft, CREATE, WRITE, TRUNCATE_EXISTING)) {
+        OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
+        content.accept(out);
+        out.flush();
+        if (force) {
+          channel.force(false);
+        }
+      }
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      throw failure("write", file, e);
+    } finally {
+      FileUtils.deleteQuietly(draft.toFile());
+    }
+  }
+
+  /** Makes the names in a folder durable, where the file system has a way to. */
+  static void forceNames(Path folder) {
+    try (FileChannel channel = FileChannel.open(folder)) {
+      channel.force(true);
+    } catch (IOException unsupported) {
+      // Network file systems that refuse this write names through at once.
+    }
+  }
+
+  static void writeFully(FileChannel channel, ByteBuffer bytes) throws IOException {
+    while (bytes.hasRemaining()) {
+      channel.write(bytes);
+    }
+  }
+
+  public static void createFolder(Path folder) {
+    try {
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+    } catch (IOException e) {
+      throw failure("create", folder, e);
+    }
+  }
+
+  /** Deletes a file or a whole folder, if it is there. Links are not followed. */
+  public static void delete(Path path) {
+    try {
+      if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
+        FileUtils.deleteDirectory(path.toFile());
+      } else {
+        Files.deleteIfExists(path);
+      }
+    } catch (IOException e) {
+      throw failure("delete", path, e);
+    }
+  }
+
+  /** What a folder holds, sorted as text; nothing if there is no such folder. */
+  public static List<Path> list(Path folder) {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries.sorted().toList();
+    } catch (IOException e) {
+      throw failure("read", folder, e);
+    }
+  }
+
+  /** The highest N for which the folder holds a {@code <prefix>N}, or -1. */
+  static int highest(Path folder, String prefix) {
+    int highest = -1;
+    for (Path entry : list(folder)) {
+      String name = entry.getFileName().toString();
+      if (name.startsWith(prefix) && name.substring(prefix.length()).matches("\\d{1,9}")) {
+        highest = Math.max(highest, Integer.parseInt(name.substring(prefix.length())));
+      }
+    }
+    return highest;
+  }
+
+  /** The size of a file; -1 if it is absent. */
+  static long size(Path file) {
+    try {
+      return Files.size(file);
+    } catch (NoSuchFileException e) {
+      return -1;
+    } catch (IOException e) {
+      throw failure("read", file, e);
+    }
+  }
+}

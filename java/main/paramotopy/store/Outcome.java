@@ -1,0 +1,50 @@
+package paramotopy.store;
+
+import paramotopy.engine.Count;
+import paramotopy.engine.Results;
+
+/** The counts of one point. */
+public record Outcome(
+    int nonsingular,
+    int singular,
+    int real,
+    int positive,
+    int diverged,
+    int failed,
+    int illConditioned) {
+
+  /** The outcome of the point at this position. */
+  public static Outcome of(Results results, int point) {
+    return new Outcome(
+        results.count(point, Count.NONSINGULAR),
+        results.count(point, Count.SINGULAR),
+        results.count(point, Count.REAL),
+        results.count(point, Count.POSITIVE),
+        results.count(point, Count.DIVERGED),
+        results.count(point, Count.FAILED),
+        results.count(point, Count.ILL_CONDITIONED));
+  }
+
+  public int count(Count kind) {
+    return switch (kind) {
+      case NONSINGULAR -> nonsingular;
+      case SINGULAR -> singular;
+      case REAL -> real;
+      case POSITIVE -> positive;
+      case DIVERGED -> diverged;
+      case FAILED -> failed;
+      case ILL_CONDITIONED -> illConditioned;
+    };
+  }
+
+  /** Whether this is the outcome of that point. Allocates nothing. */
+  boolean matches(Results results, int point) {
+    return real == results.count(point, Count.REAL)
+        && positive == results.count(point, Count.POSITIVE)
+        && nonsingular == results.count(point, Count.NONSINGULAR)
+        && singular == results.count(point, Count.SINGULAR)
+        && diverged == results.count(point, Count.DIVERGED)
+        && failed == results.count(point, Count.FAILED)
+        && illConditioned == results.count(point, Count.ILL_CONDITIONED);
+  }
+}

@@ -1,0 +1,112 @@
+package paramotopy.store;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import paramotopy.engine.Results;
+
+/**
+ * The outcomes of consecutive points: a palette of the distinct ones, then pairs of a place in the
+ * palette and a run length. A mesh needs far less than a byte a point, and a sample at most two.
+ */
+record Outcomes(List<Outcome> palette, ByteBuffer runs) {
+
+  static Outcomes of(Results results) {
+    List<Outcome> palette = new ArrayList<>();
+    Varints runs = new Varints();
+    for (int first = 0, end; first < results.size(); first = end) {
+      int place = 0;
+      while (place < palette.size() && !palette.get(place).matches(results, first)) {
+        place++;
+      }
+      if (place == palette.size()) {
+        palette.add(Outcome.of(results, first));
+      }
+      Outcome outcome = palette.get(place);
+      end = first + 1;
+      while (end < results.size() && outcome.matches(results, end)) {
+        end++;
+      }
+      runs.add(place).add(end - first);
+    }
+    return new Outcomes(palette, runs.bytes());
+  }
+
+  /** Reads the rest of the buffer. */
+  static Outcomes decode(ByteBuffer in) {
+    List<Outcome> palette = new ArrayList<>();
+    for (int left = Varints.readInt(in); left > 0; left--) {
+      palette.add(readOutcome(in));
+    }
+    return new Outcomes(palette, in.slice());
+  }
+
+  static Outcome readOutcome(ByteBuffer in) {
+    return new Outcome(
+        Varints.readInt(in),
+        Varints.readInt(in),
+        Varints.readInt(in),
+        Varints.readInt(in),
+        Varints.readInt(in),
+        Varints.readInt(in),
+        Varints.readInt(in));
+  }
+
+  static void writeOutcome(Outcome outcome, Varints out) {
+    out.add(outcome.nonsingular()).add(outcome.singular()).add(outcome.real());
+    out.add(outcome.positive()).add(outcome.diverged()).add(outcome.failed());
+    out.add(outcome.illConditioned());
+  }
+
+  /** Writes what goes before {@link #runs}. */
+  void encodePalette(Varints out) {
+    out.add(palette.size());
+    palette.forEach(outcome -> writeOutcome(outcome, out));
+  }
+
+  /** Visits the runs, given the index of the first point. */
+  void forEach(long first, Counts.Visitor visitor) {
+    ByteBuffer in = runs.duplicate();
+    for (long index = first; in.hasRemaining(); ) {
+      Outcome outcome = palette.get(Varints.readInt(in));
+      long length = Varints.read(in);
+      visitor.visit(index, length, outcome);
+      index += length;
+    }
+  }
+
+  /** Adds the number of points with each outcome. */
+  void addTo(Map<Outcome, Long> tally) {
+    long[] points = new long[palette.size()];
+    for (ByteBuffer in = runs.duplicate(); in.hasRemaining(); ) {
+      points[Varints.readInt(in)] += Varints.read(in);
+    }
+    for (int place = 0; place < points.length; place++) {
+      if (points[place] > 0) {
+        tally.merge(palette.get(place), points[place], Long::sum);
+      }
+    }
+  }
+
+  /** A copy with new outcomes for the points with these indices. */
+  Outcomes with(long first, Map<Long, Outcome> changes) {
+    List<Outcome> colours = new ArrayList<>(palette);
+    changes.values().stream().distinct().filter(o -> !palette.contains(o)).forEach(colours::add);
+    Varints out = new Varints();
+    forEach(
+        first,
+        (from, length, old) -> {
+          long start = from;
+          for (long index = from; index < from + length; index++) {
+            Outcome outcome = changes.getOrDefault(index, old);
+            if (index + 1 == from + length
+                || !outcome.equals(changes.getOrDefault(index + 1, old))) {
+              out.add(colours.indexOf(outcome)).add(index + 1 - start);
+              start = index + 1;
+            }
+          }
+        });
+    return new Outcomes(colours, out.bytes());
+  }
+}

@@ -1,0 +1,102 @@
+package paramotopy.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * {@code state/run}: the format version, and what is needed to continue a run or to repeat it.
+ * Changes reach the disk on {@link #save}. Not thread-safe.
+ */
+public final class RunState {
+  /** The newest format that this program reads, and the one that it writes. */
+  public static final int FORMAT = 1;
+
+  /** What Step 2 sweeps: mesh, sample, or a name such as search. Absent until it has begun. */
+  public static final String KIND = "step2.kind";
+
+  /** The number of points that Step 2 is to solve; once it has finished, the number it did. */
+  public static final String POINTS = "step2.points";
+
+  /** Present once a retry has replaced records, after which journalled lengths mean nothing. */
+  static final String AMENDED = "step2.amended";
+
+  private final Path file;
+  private final SortedMap<String, String> fields;
+
+  private RunState(Path file, SortedMap<String, String> fields) {
+    this.file = file;
+    this.fields = fields;
+  }
+
+  /**
+   * Reads a run's state, which is empty for a run of the original.
+   *
+   * @throws RefusedException if a newer program wrote it
+   */
+  public static RunState of(RunFolder folder) {
+    Path file = folder.state().resolve("run");
+    RunState state = new RunState(file, Fields.read(file));
+    long format = state.number("format", Files.exists(file) ? 0 : FORMAT);
+    if (format < 1) {
+      throw state.damaged();
+    }
+    if (format > FORMAT) {
+      throw new RefusedException(
+          folder.path()
+              + " was written by a newer Paramotopy: its format is "
+              + format
+              + ", and this program reads up to "
+              + FORMAT
+              + ". Use the newer program.");
+    }
+    return state;
+  }
+
+  public Optional<String> get(String name) {
+    return Optional.ofNullable(fields.get(name));
+  }
+
+  public long number(String name, long absent) {
+    try {
+      return get(name).map(Long::parseLong).orElse(absent);
+    } catch (NumberFormatException e) {
+      throw damaged();
+    }
+  }
+
+  /** The fields whose names begin with {@code prefix}, by the rest of their names. */
+  public Map<String, String> section(String prefix) {
+    Map<String, String> section = new TreeMap<>();
+    under(prefix).forEach((name, value) -> section.put(name.substring(prefix.length()), value));
+    return section;
+  }
+
+  public void set(String name, Object value) {
+    fields.put(name, value.toString());
+  }
+
+  /** Removes every field whose name begins with {@code prefix}. */
+  public void clear(String prefix) {
+    under(prefix).clear();
+  }
+
+  private Map<String, String> under(String prefix) {
+    return fields.subMap(prefix, prefix + Character.MAX_VALUE);
+  }
+
+  /** The error for a field that makes no sense. */
+  public RefusedException damaged() {
+    return Fields.damaged(file);
+  }
+
+  public void save() {
+    set("format", FORMAT);
+    Disk.commit(file, out -> out.write(Fields.text(fields).getBytes(UTF_8)));
+  }
+}
