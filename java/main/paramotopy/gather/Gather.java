@@ -1,0 +1,136 @@
+package paramotopy.gather;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import paramotopy.engine.SavedType;
+import paramotopy.store.Disk;
+import paramotopy.store.RefusedException;
+import paramotopy.store.RunFolder;
+import paramotopy.store.read.PointRecord;
+import paramotopy.store.read.RecordStream;
+import paramotopy.store.read.RunRecords;
+
+/**
+ * Merges the workers' files into one per type, in index order, with the records that failed-path
+ * analysis recovered put in. It holds one record per file in memory.
+ */
+public final class Gather {
+  private static final List<SavedType> GATHERED =
+      List.of(
+          SavedType.FAILED_PATHS,
+          SavedType.REAL_SOLUTIONS,
+          SavedType.NONSINGULAR_SOLUTIONS,
+          SavedType.SINGULAR_SOLUTIONS,
+          SavedType.RAW_SOLUTIONS);
+
+  private static final String LOOKUP = "lookup_";
+  private static final int BUFFER_BYTES = 1 << 18;
+
+  /** A file that was written. */
+  public record Merged(Path file, long records) {}
+
+  private final RunRecords records;
+  private final Path finalized;
+
+  /** Scripts prefer gathered files to the workers' as soon as they see any, so none is partial. */
+  private final Path draft;
+
+  private Gather(RunFolder folder) {
+    this.records = RunRecords.of(folder.path());
+    this.finalized = folder.gathered().resolve("finalized");
+    this.draft = folder.gathered().resolve(".draft");
+  }
+
+  /**
+   * Writes {@code gathered_data/finalized}. The workers' files stay.
+   *
+   * @throws RefusedException if the run is unfinished, or kept no records
+   */
+  public static List<Merged> run(RunFolder folder) {
+    if (!folder.finished()) {
+      throw new RefusedException(
+          "Step 2 has not finished in " + folder.path() + ", so there is nothing to gather yet.");
+    }
+    Gather gather = new Gather(folder);
+    if (gather.records.types().isEmpty()) {
+      throw new RefusedException(
+          folder.path() + " has no data files to gather. Its counts can be exported and plotted.");
+    }
+    try {
+      return gather.mergeAll();
+    } catch (IOException e) {
+      throw Disk.failure("write", gather.finalized, e);
+    } finally {
+      Disk.delete(gather.draft);
+    }
+  }
+
+  private List<Merged> mergeAll() throws IOException {
+    Disk.delete(draft);
+    Disk.createFolder(draft);
+    List<Merged> merged = new ArrayList<>();
+    for (SavedType type : GATHERED) {
+      if (records.types().contains(type)) {
+        merged.add(merge(type));
+      }
+    }
+    if (!Files.exists(finalized)) {
+      Files.move(draft, finalized, StandardCopyOption.ATOMIC_MOVE);
+      return merged;
+    }
+    for (Merged old : merged) {
+      Disk.delete(finalized.resolve(LOOKUP + old.file().getFileName()));
+    }
+    for (Path file : Disk.list(draft)) {
+      Files.move(file, finalized.resolve(file.getFileName()), StandardCopyOption.ATOMIC_MOVE);
+    }
+    return merged;
+  }
+
+  private Merged merge(SavedType type) throws IOException {
+    // The original has two names for the real list; the gathered file keeps the run's.
+    String name = records.files(type).get(0).getFileName().toString().replaceFirst("\\d+$", "0");
+    boolean failures = type == SavedType.FAILED_PATHS;
+    long count = 0;
+    boolean consecutive = true;
+    try (OutputStream data = create(name);
+        OutputStream lookup = create(LOOKUP + name);
+        OutputStream fails =
+            failures ? create("persistent_fails") : OutputStream.nullOutputStream()) {
+      byte[] names = (records.names() + "\n").getBytes(UTF_8);
+      data.write(names);
+      long offset = names.length;
+      RecordStream stream = records.merged(type);
+      for (PointRecord record = stream.next(); record != null; record = stream.next()) {
+        consecutive &= record.index() == count++;
+        writeLine(lookup, offset);
+        offset += record.writeTo(data);
+        if (failures && record.count() > 0) {
+          writeLine(fails, record.index());
+        }
+      }
+      writeLine(lookup, offset);
+    }
+    if (!consecutive) {
+      Files.delete(draft.resolve(LOOKUP + name)); // Its line k would not be point k.
+    }
+    return new Merged(finalized.resolve(name), count);
+  }
+
+  private OutputStream create(String name) throws IOException {
+    return new BufferedOutputStream(Files.newOutputStream(draft.resolve(name)), BUFFER_BYTES);
+  }
+
+  private static void writeLine(OutputStream out, long number) throws IOException {
+    out.write((number + "\n").getBytes(US_ASCII));
+  }
+}
