@@ -1,0 +1,85 @@
+package paramotopy.cluster;
+
+import java.util.Objects;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import org.jspecify.annotations.Nullable;
+import paramotopy.cluster.Message.Kind;
+import paramotopy.solve.Stop;
+import paramotopy.solve.Timing;
+
+/** A rank other than the head. It carries out orders, and leaves all talk with the user to it. */
+final class Follower implements Post.Receiver {
+  private final Post post;
+  private final Stop stop;
+  private final BlockingQueue<Message> orders = new LinkedBlockingQueue<>();
+  private volatile @Nullable RemoteDealer dealer;
+  private @Nullable Shift shift;
+
+  Follower(Post post, Stop stop) {
+    this.post = post;
+    this.stop = stop;
+  }
+
+  @Override
+  public void receive(int source, Message message) {
+    if (message.kind() == Kind.TASK) {
+      Objects.requireNonNull(dealer).answer(message);
+    } else {
+      orders.add(message);
+    }
+  }
+
+  /** Returns when the head's command has ended. */
+  void serve(Placement placement) {
+    toHead(Message.of(Kind.HELLO, placement));
+    for (Message order = take(orders); order.kind() != Kind.QUIT; order = take(orders)) {
+      Throwable failure = null;
+      try {
+        carryOut(order);
+      } catch (RuntimeException | Error e) {
+        failure = e;
+      }
+      toHead(outcome(failure));
+    }
+  }
+
+  private void carryOut(Message message) {
+    if (message.kind() == Kind.JOB) {
+      Message.Order order = message.content(Message.Order.class);
+      if (shift == null) {
+        shift = new Shift(order.threads(), post.rank());
+      }
+      RemoteDealer remote = new RemoteDealer(this::toHead, stop);
+      dealer = remote;
+      shift.run(order.job(), remote);
+    } else if (message.kind() == Kind.CLOSE && shift != null) {
+      Shift ending = shift;
+      shift = null;
+      ending.close();
+    }
+  }
+
+  private Message outcome(@Nullable Throwable failure) {
+    Timing timing = shift == null ? new Timing() : shift.timing();
+    try {
+      return Message.of(Kind.DONE, new Message.Outcome(timing, failure));
+    } catch (IllegalArgumentException notSerializable) {
+      String words = Round.describe(Objects.requireNonNullElse(failure, notSerializable));
+      return Message.of(Kind.DONE, new Message.Outcome(timing, new ClusterException(words, null)));
+    }
+  }
+
+  private void toHead(Message message) {
+    post.send(Wire.HEAD, message);
+  }
+
+  static Message take(BlockingQueue<Message> queue) {
+    try {
+      return queue.take();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new ClusterException("Interrupted while waiting for the head.", e);
+    }
+  }
+}

@@ -1,0 +1,7 @@
+/**
+ * Runs a command across the ranks of an MPI job.
+ *
+ * <p>Only the head, rank 0, runs the command. It sees the other ranks as more threads of its {@link
+ * paramotopy.solve.Crew}, so nothing outside this package knows of MPI.
+ */
+package paramotopy.cluster;
