@@ -1,0 +1,93 @@
+package paramotopy.analysis.figure;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A named, linear range of values, with {@code low < high}. */
+public record Axis(String name, double low, double high) {
+  /** A round value and how it is printed. */
+  record Tick(double value, String label) {}
+
+  private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+  /** An axis that holds a range, which may be a single value, with a margin at each end. */
+  public static Axis around(String name, double low, double high) {
+    double size = Math.max(Math.abs(low), Math.abs(high));
+    double margin = high - low > 1e-12 * size ? 0.04 * (high - low) : size > 0 ? 0.1 * size : 1;
+    return new Axis(name, low - margin, high + margin);
+  }
+
+  /** A number to five digits, as it would be typeset. */
+  public static String number(double value) {
+    BigDecimal rounded = new BigDecimal(value, new MathContext(5)).stripTrailingZeros();
+    return typeset(rounded, needsExponent(Math.abs(value)));
+  }
+
+  /** Where a value lies: 0 at the low end, 1 at the high end. */
+  public double share(double value) {
+    return (value - low) / (high - low);
+  }
+
+  /** Round values, as many as can be labelled side by side, or stacked, along a length. */
+  List<Tick> ticks(double length, double typeSize, boolean sideBySide) {
+    BigDecimal decade =
+        BigDecimal.ONE.scaleByPowerOfTen((int) Math.floor(Math.log10(high - low)) - 1);
+    List<Tick> ticks = List.of();
+    for (int multiple : new int[] {1, 2, 5, 10, 20, 50}) {
+      BigDecimal step = decade.multiply(BigDecimal.valueOf(multiple)).stripTrailingZeros();
+      List<Tick> coarser = multiplesOf(step);
+      if (coarser.size() < 2 && !ticks.isEmpty()) {
+        return List.of(ticks.get(0), ticks.get(ticks.size() - 1));
+      }
+      ticks = coarser;
+      double room = length * step.doubleValue() / (high - low);
+      double needed = sideBySide ? widest(ticks, typeSize) + 1.2 * typeSize : 0;
+      if (ticks.size() <= 8 && room >= Math.max(needed, 2.2 * typeSize)) {
+        break;
+      }
+    }
+    return ticks;
+  }
+
+  static double widest(List<Tick> ticks, double typeSize) {
+    return ticks.stream()
+        .mapToDouble(tick -> Typeface.width(tick.label(), typeSize))
+        .max()
+        .orElse(0);
+  }
+
+  private List<Tick> multiplesOf(BigDecimal step) {
+    boolean exponent = needsExponent(Math.max(Math.abs(low), Math.abs(high)));
+    List<Tick> ticks = new ArrayList<>();
+    BigDecimal end = BigDecimal.valueOf(high);
+    BigDecimal value = BigDecimal.valueOf(low).divide(step, 0, RoundingMode.CEILING).multiply(step);
+    for (; value.compareTo(end) <= 0; value = value.add(step)) {
+      ticks.add(new Tick(value.doubleValue(), typeset(value, exponent)));
+    }
+    return ticks;
+  }
+
+  private static boolean needsExponent(double size) {
+    return size >= 1e6 || size < 1e-3;
+  }
+
+  private static String typeset(BigDecimal value, boolean withExponent) {
+    if (value.signum() == 0) {
+      return "0";
+    }
+    if (!withExponent) {
+      return value.toPlainString().replace('-', '−');
+    }
+    int exponent = value.precision() - value.scale() - 1;
+    StringBuilder text = new StringBuilder();
+    text.append(typeset(value.scaleByPowerOfTen(-exponent).stripTrailingZeros(), false));
+    text.append("×10");
+    for (char digit : Integer.toString(exponent).toCharArray()) {
+      text.append(digit == '-' ? '⁻' : SUPERSCRIPTS.charAt(digit - '0'));
+    }
+    return text.toString();
+  }
+}

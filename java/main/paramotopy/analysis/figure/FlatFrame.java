@@ -1,0 +1,63 @@
+package paramotopy.analysis.figure;
+
+import static paramotopy.analysis.figure.Figure.SMALL_TYPE;
+import static paramotopy.analysis.figure.Figure.TYPE;
+
+import java.awt.geom.Rectangle2D;
+import paramotopy.analysis.figure.Canvas.Anchor;
+
+/** A horizontal and a vertical axis. */
+final class FlatFrame extends Frame {
+  private static final double TICK = 3.5;
+
+  private final Axis x;
+  private final Axis y;
+
+  FlatFrame(Axis x, Axis y) {
+    this.x = x;
+    this.y = y;
+  }
+
+  @Override
+  boolean project(double[] values, double[] place) {
+    place[0] = x.share(values[0]);
+    place[1] = 1 - y.share(values[1]);
+    place[2] = 0;
+    return place[0] >= 0 && place[0] <= 1 && place[1] >= 0 && place[1] <= 1;
+  }
+
+  @Override
+  double leftMargin(double size) {
+    return Axis.widest(y.ticks(size, SMALL_TYPE, false), SMALL_TYPE) + TICK + 8 + TYPE;
+  }
+
+  @Override
+  void drawBehind(Canvas canvas, Rectangle2D area) {}
+
+  @Override
+  void drawAxes(Canvas canvas, Rectangle2D area, boolean labelX, boolean labelY) {
+    canvas.stroke(area, Canvas.INK, Canvas.HAIRLINE);
+    double bottom = area.getMaxY();
+    for (Axis.Tick tick : x.ticks(area.getWidth(), SMALL_TYPE, true)) {
+      double at = area.getX() + x.share(tick.value()) * area.getWidth();
+      canvas.line(at, bottom, at, bottom + TICK);
+      if (labelX) {
+        canvas.text(tick.label(), at, bottom + TICK + 7, SMALL_TYPE, Anchor.MIDDLE);
+      }
+    }
+    for (Axis.Tick tick : y.ticks(area.getHeight(), SMALL_TYPE, false)) {
+      double at = bottom - y.share(tick.value()) * area.getHeight();
+      canvas.line(area.getX() - TICK, at, area.getX(), at);
+      if (labelY) {
+        canvas.text(tick.label(), area.getX() - TICK - 2.5, at, SMALL_TYPE, Anchor.END);
+      }
+    }
+    if (labelX) {
+      canvas.text(x.name(), area.getCenterX(), bottom + 24, TYPE, Anchor.MIDDLE);
+    }
+    if (labelY) {
+      double left = area.getX() - leftMargin(area.getHeight()) + TYPE / 2;
+      canvas.text(y.name(), left, area.getCenterY(), TYPE, Anchor.UPRIGHT);
+    }
+  }
+}
