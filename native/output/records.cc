@@ -1,5 +1,6 @@
 #include "output/records.h"
 
+#include <algorithm>
 #include <bit>
 #include <cstring>
 
@@ -12,6 +13,9 @@ Records::Records(const RecordOptions& options)
       saved_.push_back(static_cast<RecordType>(type));
     }
   }
+  // That list is the quickest to format, and the others can copy from it.
+  std::ranges::partition(
+      saved_, [](RecordType type) { return type == kNonsingularSolutions; });
   Clear();
 }
 

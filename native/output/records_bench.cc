@@ -8,6 +8,7 @@
 
 #include "output/numbers.h"
 #include "output/records.h"
+#include "output/root_text.h"
 
 namespace paramotopy {
 namespace {
@@ -34,8 +35,9 @@ std::vector<Complex> RandomValues(int count) {
 void TimeNumbers() {
   const std::vector<Complex> values = RandomValues(5000);
   std::vector<char> text(values.size() * kCoordinateRoom);
+  std::vector<std::string_view> roots(values.size() / 4);
   const double ours = Nanoseconds(kNumbers / 10'000, [&](int /*i*/) {
-    WriteCoordinates(text.data(), values);
+    WriteRoots(text.data(), values, roots);
   });
   const double standard = Nanoseconds(kNumbers / 10, [&](int i) {
     std::to_chars(text.data(), &text.back(), values[i % 5000].real(),

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "output/numbers.h"
+#include "output/root_text.h"
 
 namespace paramotopy {
 namespace {
@@ -52,6 +53,7 @@ void RootLists::Load(const Outcome& outcome) {
   counts_[kFiniteSolutions] = roots;
 
   written_.assign(paths, {});
+  in_one_piece_ = roots - singular == paths && outcome.sharpened.empty();
   room_ =
       2 * kCountColumns + roots * (variables_ * kCoordinateRoom + kNumberRoom);
   if (!outcome.sharpened.empty()) {
@@ -64,14 +66,12 @@ void RootLists::Load(const Outcome& outcome) {
 
 char* RootLists::WriteRoot(char* out, int path) {
   std::string_view& text = written_[Leader(path)];
-  char* end = nullptr;
   if (text.empty()) {
-    end = WriteCoordinates(
-        out, outcome_->coordinates.subspan(path * variables_, variables_));
-    text = std::string_view(out, end);
-  } else {
-    end = Write(out, text);
+    return WriteRoots(
+        out, outcome_->coordinates.subspan(path * variables_, variables_),
+        {&text, 1});
   }
+  char* end = Write(out, text);
   *end = '\n';
   return end + 1;
 }
@@ -82,7 +82,9 @@ void RootLists::Append(RecordType type, TextBuffer& text) {
   std::memset(out, ' ', kCountColumns);
   WriteInteger(out, counts_[type]);
   out = Write(out + kCountColumns, "\n\n");
-  if (counts_[type] > 0) {
+  if (in_one_piece_ && type == kNonsingularSolutions) {
+    out = WriteRoots(out, outcome_->coordinates, written_);
+  } else if (counts_[type] > 0) {
     for (const int path : order_) {
       if (Belongs(outcome_->ends[path], type)) out = WriteRoot(out, path);
     }

@@ -42,6 +42,8 @@ class RootLists {
   std::vector<int> order_;
   std::vector<std::string_view> written_;  // By path; empty until formatted.
   std::array<int, kFiniteSolutions + 1> counts_{};
+  // Whether the nonsingular list is simply all the coordinates, in order.
+  bool in_one_piece_ = false;
   std::size_t room_ = 0;  // Enough for any one list.
 };
 
