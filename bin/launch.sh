@@ -17,7 +17,7 @@ under_mpi() {
 }
 
 find_java() {
-  if [[ -x ${JAVA_HOME-}/bin/java && -n ${JAVA_HOME-} ]]; then
+  if [[ -n ${JAVA_HOME-} && -x $JAVA_HOME/bin/java ]]; then
     java=$JAVA_HOME/bin/java
   elif hash java 2>/dev/null; then
     java=${BASH_CMDS[java]}
@@ -51,7 +51,13 @@ make_snapshot() (
 launch() {
   if [[ -f $home/pom.xml ]]; then
     if stale; then "$home/ci/build" --if-stale >&2 </dev/null || exit 1; fi
-    if under_mpi; then "$home/ci/setup-mpi" >&2 </dev/null || exit 1; fi
+    if under_mpi && ((${OMPI_COMM_WORLD_SIZE:-${SLURM_STEP_NUM_TASKS:-2}} > 1)); then
+      "$home/ci/setup-mpi" >&2 </dev/null || exit 1
+    fi
+  fi
+  if under_mpi; then
+    # The JVM uses SIGSEGV in its normal work, so MPI's libraries must not take it over.
+    export OMPI_MCA_opal_signal='' UCX_ERROR_SIGNALS='' IPATH_NO_BACKTRACE=1 HFI_NO_BACKTRACE=1
   fi
   find_java
 
