@@ -1,0 +1,271 @@
+#include "patches.h"
+
+#include <algorithm>
+#include <cstdarg>
+#include <cstdio>
+#include <cstring>
+#include <mutex>
+#include <stdexcept>
+#include <string>
+
+namespace paramotopy {
+namespace {
+
+thread_local Host* host = nullptr;
+
+// Exits.
+
+[[noreturn]] void Exit(int status) {
+  host->exit_status = status != 0 ? status : 1;
+  host->allocator = &host->heap;
+  std::longjmp(host->escape, 1);
+}
+
+// Memory.
+
+void* Malloc(std::size_t size) {
+  void* block = host->allocator->Allocate(size);
+  if (block == nullptr) {
+    std::fputs("ERROR: out of memory\n", host->files.console());
+    Exit(1);
+  }
+  return block;
+}
+
+void* Calloc(std::size_t count, std::size_t size) {
+  std::size_t total = 0;
+  if (__builtin_mul_overflow(count, size, &total)) total = SIZE_MAX;
+  return std::memset(Malloc(total), 0, total);
+}
+
+void Free(void* block) {
+  Host& mine = *host;
+  if (mine.heap.Owns(block)) {
+    mine.heap.Free(block);
+  } else if (block != nullptr && !mine.kept.Owns(block)) {
+    std::free(block);
+  }
+}
+
+void* Realloc(void* block, std::size_t size) {
+  if (block == nullptr) return Malloc(size);
+  const bool transient = host->heap.Owns(block);
+  if (!transient && !host->kept.Owns(block)) return std::realloc(block, size);
+  const std::size_t capacity = Arena::Capacity(block);
+  if (transient && size <= capacity) return block;
+  void* moved = std::memcpy(Malloc(size), block, std::min(size, capacity));
+  Free(block);
+  return moved;
+}
+
+char* Strdup(const char* text) {
+  const std::size_t size = std::strlen(text) + 1;
+  return static_cast<char*>(std::memcpy(Malloc(size), text, size));
+}
+
+// GMP has one set of allocation functions per process. Ours pass on whatever
+// does not come from Bertini, such as the built-in engine's numbers.
+struct GmpFunctions {
+  void* (*allocate)(std::size_t);
+  void* (*resize)(void*, std::size_t, std::size_t);
+  void (*release)(void*, std::size_t);
+} earlier;
+
+void* GmpAllocate(std::size_t size) {
+  return host != nullptr ? Malloc(size) : earlier.allocate(size);
+}
+
+void* GmpResize(void* block, std::size_t from, std::size_t to) {
+  return host != nullptr ? Realloc(block, to) : earlier.resize(block, from, to);
+}
+
+void GmpRelease(void* block, std::size_t size) {
+  host != nullptr ? Free(block) : earlier.release(block, size);
+}
+
+void PatchGmp(const Image& image) {
+  auto* get =
+      image.Find<void(decltype(earlier.allocate)*, decltype(earlier.resize)*,
+                      decltype(earlier.release)*)>(
+          "__gmp_get_memory_functions");
+  auto* set =
+      image.Find<void(decltype(earlier.allocate), decltype(earlier.resize),
+                      decltype(earlier.release))>("__gmp_set_memory_functions");
+  // A GMP that is linked into the library already calls the patched malloc.
+  if (get == nullptr || set == nullptr ||
+      image.Contains(reinterpret_cast<void*>(set)))
+    return;
+  static std::once_flag once;
+  std::call_once(
+      once, [&] { get(&earlier.allocate, &earlier.resize, &earlier.release); });
+  set(GmpAllocate, GmpResize, GmpRelease);
+}
+
+// Random numbers, which libc would share between all copies.
+
+long Random() {
+  std::int32_t value = 0;
+  random_r(&host->random, &value);
+  return value;
+}
+
+int Rand() { return static_cast<int>(Random()); }
+void Srand(unsigned seed) { host->Seed(seed); }
+
+// Files and the terminal.
+
+FILE* Fopen(const char* name, const char* mode) {
+  return host->files.Open(name, mode);
+}
+int Fclose(FILE* stream) { return host->files.Close(stream); }
+int Remove(const char* name) { return host->files.Remove(name); }
+int Rename(const char* from, const char* to) {
+  return host->files.Rename(from, to);
+}
+int Putchar(int letter) { return std::fputc(letter, host->files.console()); }
+int Puts(const char* text) {
+  return std::fprintf(host->files.console(), "%s\n", text);
+}
+
+int Format(FILE* stream, const char* format, std::va_list arguments) {
+  return host->files.Discards(stream)
+             ? 0
+             : std::vfprintf(stream, format, arguments);
+}
+
+// A build with _FORTIFY_SOURCE calls variants that take a level before the
+// format.
+template <typename... Level>
+int Fprintf(FILE* stream, Level..., const char* format, ...) {
+  std::va_list arguments;
+  va_start(arguments, format);
+  const int count = Format(stream, format, arguments);
+  va_end(arguments);
+  return count;
+}
+
+template <typename... Level>
+int Printf(Level..., const char* format, ...) {
+  std::va_list arguments;
+  va_start(arguments, format);
+  const int count = Format(host->files.console(), format, arguments);
+  va_end(arguments);
+  return count;
+}
+
+// Bertini's own functions.
+
+template <typename Result, typename... Arguments>
+Result Original(const char* name, Arguments... arguments) {
+  return host->image->Find<Result(Arguments...)>(name)(arguments...);
+}
+
+// Reads the straight-line program for the first point, and reuses it for the
+// rest.
+int SetupArr(std::uint32_t* record, void** t0, void** t1, void** t2, void** t3,
+             void** t4, void** t5, void** t6, void** t7, void** t8) {
+  if (!host->program) {
+    KeptProgram fresh{};
+    fresh.record.fill(KeptProgram::kUnset);
+    void** t = fresh.tables.data();
+    host->allocator = &host->kept;
+    fresh.variables =
+        Original<int>("setupArr", fresh.record.data(), t, t + 1, t + 2, t + 3,
+                      t + 4, t + 5, t + 6, t + 7, t + 8);
+    host->allocator = &host->heap;
+    host->program = fresh;
+    ++host->program_reads;
+  }
+  const KeptProgram& program = *host->program;
+  for (std::size_t i = 0; i < program.record.size(); ++i) {
+    if (program.record[i] != KeptProgram::kUnset) record[i] = program.record[i];
+  }
+  const std::array tables = {t0, t1, t2, t3, t4, t5, t6, t7, t8};
+  for (std::size_t i = 0; i < tables.size(); ++i)
+    *tables[i] = program.tables[i];
+  return program.variables;
+}
+
+// Writes the solution lists and main_data.
+void SortPoints(int crossings, int* unconverged, int* unsharpened,
+                int* singular, char* input, int ends, int variables,
+                double midpoint_tolerance, double final_tolerance,
+                void* settings, void* groups, int regeneration, int diagonal) {
+  if (!host->wants_reports) return;
+  if (host->ends >= 0) {
+    ends = host->ends;
+    crossings = host->crossings;
+  }
+  Original<void>("sort_points", crossings, unconverged, unsharpened, singular,
+                 input, ends, variables, midpoint_tolerance, final_tolerance,
+                 settings, groups, regeneration, diagonal);
+}
+
+// Writes the tail of raw_data.
+void PrintSolverState(void* doubles, void* multiples, int precision_type,
+                      int by_equation, FILE* stream) {
+  if (host->wants_solver_state) {
+    Original<void>("printZeroDimRelevantData", doubles, multiples,
+                   precision_type, by_equation, stream);
+  }
+}
+
+// Stands in for a function that only writes to the log, which nobody keeps.
+void Skip() {}
+
+template <typename Function>
+const void* Address(Function* function) {
+  return reinterpret_cast<const void*>(function);
+}
+
+}  // namespace
+
+Visit::Visit(Host& visited) { host = &visited; }
+Visit::~Visit() { host = nullptr; }
+
+void Patch(Image& image, Host& owner) {
+  for (const char* name :
+       {"exit", "malloc", "free", "rand", "setupArr", "sort_points"}) {
+    if (!image.Imports(name)) {
+      throw std::runtime_error(
+          std::string("its calls to ") + name +
+          " cannot be redirected (build it with GCC, and without -Bsymbolic,"
+          " -flto or -fno-semantic-interposition)");
+    }
+  }
+  const std::pair<const char*, const void*> patches[] = {
+      {"exit", Address(Exit)},
+      {"malloc", Address(Malloc)},
+      {"calloc", Address(Calloc)},
+      {"realloc", Address(Realloc)},
+      {"free", Address(Free)},
+      {"strdup", Address(Strdup)},
+      {"rand", Address(Rand)},
+      {"random", Address(Random)},
+      {"srand", Address(Srand)},
+      {"fopen", Address(Fopen)},
+      {"fopen64", Address(Fopen)},
+      {"fclose", Address(Fclose)},
+      {"remove", Address(Remove)},
+      {"rename", Address(Rename)},
+      {"putchar", Address(Putchar)},
+      {"puts", Address(Puts)},
+      {"printf", Address(Printf<>)},
+      {"__printf_chk", Address(Printf<int>)},
+      {"fprintf", Address(Fprintf<>)},
+      {"__fprintf_chk", Address(Fprintf<int>)},
+      {"stdout", &owner.files.console()},
+      {"stderr", &owner.files.console()},
+      {"setupArr", Address(SetupArr)},
+      {"sort_points", Address(SortPoints)},
+      {"printZeroDimRelevantData", Address(PrintSolverState)},
+      {"printPathHeader_d", Address(Skip)},
+      {"printPathHeader_mp", Address(Skip)},
+  };
+  for (const auto& [name, replacement] : patches)
+    image.Redirect(name, replacement);
+  owner.image = &image;
+  PatchGmp(image);
+}
+
+}  // namespace paramotopy

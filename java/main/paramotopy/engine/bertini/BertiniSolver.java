@@ -1,0 +1,127 @@
+package paramotopy.engine.bertini;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import paramotopy.engine.Count;
+import paramotopy.engine.Results;
+import paramotopy.engine.Root;
+import paramotopy.engine.SavedType;
+import paramotopy.engine.Solver;
+import paramotopy.engine.bertini.Tracker.Solved;
+import paramotopy.points.Batch;
+import paramotopy.points.Decimals;
+
+/** Solves the points of a batch one after another, on a worker borrowed for that batch. */
+final class BertiniSolver implements Solver {
+  private final Workers workers;
+  private final Program program;
+  private final Map<SavedType, String> fileNames = new EnumMap<>(SavedType.class);
+  private final Consumer<String> errors;
+
+  /** What Bertini says when it gives up on a point goes to {@code errors}. */
+  BertiniSolver(Workers workers, Program program, Set<SavedType> saved, Consumer<String> errors) {
+    this.workers = workers;
+    this.program = program;
+    this.errors = errors;
+    for (SavedType type : saved) {
+      boolean renamed = type == SavedType.REAL_SOLUTIONS && program.config().affine();
+      fileNames.put(type, renamed ? "real_solutions" : type.fileName());
+    }
+  }
+
+  @Override
+  public Results solve(Batch batch) {
+    return workers.with(
+        program.input(),
+        worker -> {
+          Tracker tracker = new Tracker(worker, program);
+          Found found = new Found();
+          for (int i = 0; i < batch.size(); i++) {
+            double[] point = batch.point(i);
+            found.add(batch.index(i), point, solve(tracker, batch.index(i), point));
+          }
+          return found;
+        });
+  }
+
+  private Solved solve(Tracker tracker, long index, double[] point) {
+    try {
+      return tracker.solve(point, fileNames.values());
+    } catch (BertiniError e) {
+      errors.accept("At point " + index + ", " + e.getMessage());
+      int paths = Math.max(1, program.paths());
+      Map<String, String> files = new HashMap<>();
+      fileNames.forEach((type, name) -> files.put(name, withoutRoots(type, paths, e.status())));
+      return new Solved(Verdict.allFailed(paths, program.config()), files);
+    }
+  }
+
+  /** What stands in for a file that Bertini did not get to write. */
+  private String withoutRoots(SavedType type, int paths, int status) {
+    int variables = program.family().variables().size();
+    return switch (type) {
+      case FAILED_PATHS -> PathFiles.allFailed(paths, variables, status);
+      case REAL_SOLUTIONS, NONSINGULAR_SOLUTIONS, SINGULAR_SOLUTIONS ->
+          "0" + " ".repeat(48) + "\n\n";
+      case RAW_SOLUTIONS -> "0\n\n";
+      case RAW_DATA -> PathFiles.blank(variables + program.family().groupSizes().size()).rawData();
+      case MAIN_DATA, MIDPATH_DATA -> "";
+    };
+  }
+
+  @Override
+  public void close() {
+    // The workers belong to the engine.
+  }
+
+  private final class Found implements Results {
+    private final List<Verdict> verdicts = new ArrayList<>();
+    private final Map<SavedType, List<byte[]>> records = new EnumMap<>(SavedType.class);
+
+    Found() {
+      fileNames.keySet().forEach(type -> records.put(type, new ArrayList<>()));
+    }
+
+    void add(long index, double[] point, Solved solved) {
+      verdicts.add(solved.verdict());
+      StringBuilder head = new StringBuilder().append(index).append('\n');
+      for (double value : point) {
+        head.append(Decimals.text(value)).append(' ');
+      }
+      head.append('\n');
+      records.forEach(
+          (type, list) ->
+              list.add((head + solved.files().get(fileNames.get(type))).getBytes(ISO_8859_1)));
+    }
+
+    @Override
+    public int size() {
+      return verdicts.size();
+    }
+
+    @Override
+    public int count(int point, Count kind) {
+      return verdicts.get(point).count(kind);
+    }
+
+    @Override
+    public List<ByteBuffer> records(SavedType type, int from, int to) {
+      List<byte[]> all = Objects.requireNonNull(records.get(type), "that type is not saved");
+      return all.subList(from, to).stream().map(ByteBuffer::wrap).toList();
+    }
+
+    @Override
+    public Root root(int point, int root) {
+      return verdicts.get(point).roots().get(root);
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package paramotopy.engine.bertini;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+
+/** Groups the ends that lie at one place. */
+final class Clusters {
+  private record Placed(End end, double[] place, double shadow) {}
+
+  private Clusters() {}
+
+  /** Groups in path order, each of the ends within {@code distance} of one of them. */
+  static List<List<End>> of(List<End> ends, Function<End, double[]> place, double distance) {
+    // Points that are close have close shadows on any line, so only neighbours need comparing.
+    List<Placed> sorted = new ArrayList<>();
+    for (End end : ends) {
+      double[] at = place.apply(end);
+      sorted.add(new Placed(end, at, shadow(at)));
+    }
+    sorted.sort(Comparator.comparingDouble(Placed::shadow));
+
+    List<List<End>> clusters = new ArrayList<>();
+    boolean[] taken = new boolean[sorted.size()];
+    for (int i = 0; i < taken.length; i++) {
+      if (taken[i]) {
+        continue;
+      }
+      Placed first = sorted.get(i);
+      // Digits beyond a double's are not read, so no finer distance can be told.
+      double reach = Math.max(distance, 1e-15 * length(first.place()));
+      List<End> cluster = new ArrayList<>(List.of(first.end()));
+      for (int j = i + 1; j < taken.length && sorted.get(j).shadow - first.shadow <= reach; j++) {
+        if (!taken[j] && between(first.place(), sorted.get(j).place()) < reach) {
+          taken[j] = true;
+          cluster.add(sorted.get(j).end());
+        }
+      }
+      cluster.sort(Comparator.comparingInt(End::path));
+      clusters.add(cluster);
+    }
+    clusters.sort(Comparator.comparingInt(cluster -> cluster.get(0).path()));
+    return clusters;
+  }
+
+  /** The Euclidean distance. */
+  static double between(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += (a[i] - b[i]) * (a[i] - b[i]);
+    }
+    return Math.sqrt(sum);
+  }
+
+  static double length(double[] point) {
+    return between(point, new double[point.length]);
+  }
+
+  /** The product with (1/2, 1/3, ...), whose length is below 1. */
+  private static double shadow(double[] point) {
+    double sum = 0;
+    for (int i = 0; i < point.length; i++) {
+      sum += point[i] / (i + 2);
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,162 @@
+package paramotopy.engine.bertini;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import paramotopy.engine.bertini.End.Kind;
+
+/**
+ * Solves points with a worker that has parsed a program. Most take one call to Bertini. Ends that
+ * its tolerance leaves in doubt are followed again, along the same homotopy.
+ */
+final class Tracker {
+  /** A point's verdict, and the files that were asked for by name. */
+  record Solved(Verdict verdict, Map<String, String> files) {}
+
+  private static final int[] ALL = {};
+
+  /** At the usual tolerance, an ill-conditioned end this large cannot be told from infinity. */
+  private static final double HORIZON = 1e10;
+
+  /** A path that broke down at this size was on its way to infinity. */
+  private static final double RUNAWAY = 1e8;
+
+  /** Paths that meet with a lower condition number than this may not be at a multiple root. */
+  private static final double CLEARLY_SINGULAR = 1e10;
+
+  private final Worker worker;
+  private final Program program;
+  private final Config config;
+  private final int[] targetLines;
+  private final List<Integer> groups;
+  private String numbers = "";
+
+  Tracker(Worker worker, Program program) {
+    this.worker = worker;
+    this.program = program;
+    this.config = program.config();
+    this.targetLines = program.locate(worker.numbers());
+    this.groups = config.affine() ? List.of() : program.family().groupSizes();
+  }
+
+  /** Follows every path to {@code point}, which a fixed program ignores. */
+  Solved solve(double[] point, Collection<String> wanted) throws BertiniError {
+    numbers = Program.aim(worker.numbers(), targetLines, point);
+    prepare(Map.of());
+    worker.solve(config.seed(), wanted, ALL);
+    PathFiles first = PathFiles.of(worker);
+    Map<String, String> files = collect(wanted, first);
+    List<End> ends = first.ends(groups);
+    return settle(ends) ? report(ends, wanted) : new Solved(Verdict.of(ends, config), files);
+  }
+
+  /** Follows some paths of a fixed program, which must ascend. */
+  List<End> follow(int[] paths) throws BertiniError {
+    List<End> ends = follow(paths, Map.of(), false);
+    settle(ends);
+    return ends;
+  }
+
+  /** The number of paths of a fixed program. Bertini tells only in the course of following one. */
+  int countPaths() throws BertiniError {
+    follow(new int[] {0}, Map.of(), false);
+    return Integer.parseInt(worker.text("start").lines().findFirst().orElseThrow().strip());
+  }
+
+  /** Has Bertini write its lists for ends that come from several calls. */
+  Solved report(List<End> ends, Collection<String> wanted) throws BertiniError {
+    Verdict verdict = Verdict.of(ends, config);
+    if (wanted.isEmpty()) {
+      return new Solved(verdict, Map.of());
+    }
+    List<End> arrived = ends.stream().filter(End::arrived).toList();
+    int easiest =
+        arrived.stream().filter(end -> !end.closeLook()).mapToInt(End::path).findFirst().orElse(0);
+    int width = program.family().variables().size() + groups.size();
+    prepare(config.report());
+    worker.pin(PathFiles.RAW_DATA, PathFiles.blank(width).with(ends).rawData());
+    worker.report(config.seed(), wanted, easiest, arrived.size(), verdict.crossings());
+    return new Solved(verdict, collect(wanted, PathFiles.of(worker).with(ends)));
+  }
+
+  /** Replaces the doubtful ends by better ones, and tells whether there were any. */
+  private boolean settle(List<End> ends) throws BertiniError {
+    if (!config.looksCloser()) {
+      return false;
+    }
+    boolean changed = false;
+    if (config.cutsOff()) {
+      // An end at infinity would be listed as a solution, unless Bertini cuts its path off.
+      List<End> infinite = ends.stream().filter(this::isAtInfinity).toList();
+      List<End> cut = again(infinite, config.earlyCutOff(), false);
+      cut.removeIf(end -> end.kind() != Kind.CUT_OFF);
+      changed = replace(ends, cut);
+    }
+    List<End> doubtful = new ArrayList<>();
+    Verdict.places(ends, config).stream().filter(this::isDoubtful).forEach(doubtful::addAll);
+    return replace(ends, again(doubtful, config.closeLook(), true)) || changed;
+  }
+
+  private boolean isAtInfinity(End end) {
+    return switch (end.kind()) {
+      case CONVERGED ->
+          end.size() >= config.finiteBelow()
+              || (end.size() >= HORIZON && end.condition() > Config.DOUBTFUL_CONDITION);
+      case UNCONVERGED, LOST -> end.size() >= RUNAWAY;
+      case CUT_OFF, NOT_A_SOLUTION -> false;
+    };
+  }
+
+  private boolean isDoubtful(List<End> place) {
+    double limit = place.size() == 1 ? Double.POSITIVE_INFINITY : CLEARLY_SINGULAR;
+    for (End end : place) {
+      boolean unclear = !Verdict.isRegular(end, config) && end.condition() <= limit;
+      if (end.size() > Config.LARGE || (unclear && config.judgesCondition())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private List<End> again(List<End> ends, Map<String, String> overrides, boolean close)
+      throws BertiniError {
+    return ends.isEmpty()
+        ? new ArrayList<>()
+        : follow(ends.stream().mapToInt(End::path).sorted().toArray(), overrides, close);
+  }
+
+  private List<End> follow(int[] paths, Map<String, String> overrides, boolean close)
+      throws BertiniError {
+    prepare(overrides);
+    worker.solve(config.seed(), List.of(), paths);
+    List<End> ends = PathFiles.of(worker).ends(groups);
+    ends.replaceAll(end -> end.as(paths[end.path()], close));
+    return ends;
+  }
+
+  private static boolean replace(List<End> ends, List<End> better) {
+    Map<Integer, End> byPath = new HashMap<>();
+    better.forEach(end -> byPath.put(end.path(), end));
+    ends.replaceAll(end -> byPath.getOrDefault(end.path(), end));
+    return !better.isEmpty();
+  }
+
+  private void prepare(Map<String, String> overrides) {
+    worker.override(overrides);
+    if (targetLines.length > 0) {
+      worker.pin("num.out", numbers);
+    }
+    if (program.paths() > 0) {
+      worker.pin("start", program.startFile());
+    }
+  }
+
+  private Map<String, String> collect(Collection<String> wanted, PathFiles paths) {
+    Map<String, String> files = new HashMap<>(paths.byName());
+    files.keySet().retainAll(wanted);
+    wanted.forEach(name -> files.computeIfAbsent(name, worker::text));
+    return files;
+  }
+}
