@@ -76,6 +76,11 @@ public final class RunRecords {
     return new MergedRecords(List.of(asWritten(type), Resolves.read(run).records(type)));
   }
 
+  /** The records of one of this run's files, a worker's or a gathered one. */
+  public RecordStream inFile(Path file, SavedType type) {
+    return new RecordFile(file, file.toFile().length(), type, IndexLines.EXACT, 1 << 19);
+  }
+
   static Optional<SavedType> typeNamed(String name) {
     return name.equals("real_solutions")
         ? Optional.of(SavedType.REAL_SOLUTIONS)
