@@ -126,7 +126,7 @@ final class Formulas {
       case PARAMETER -> new Text(parameters.get(node.index()), Binding.ATOM);
       case ADD -> sum(text(node.left(), Binding.SUM), text(node.right(), Binding.SUM));
       case SUBTRACT -> infix(node, Binding.SUM, " - ", Binding.PRODUCT, Binding.SUM);
-      case MULTIPLY -> infix(node, Binding.PRODUCT, "*", Binding.PRODUCT, Binding.PRODUCT);
+      case MULTIPLY -> product(node.left(), node.right());
       case NEGATE -> new Text("-" + text(node.left(), Binding.PRODUCT), Binding.SUM);
       case RECIPROCAL -> new Text("1/" + text(node.left(), Binding.POWER), Binding.PRODUCT);
       case SIN -> call("sin", node);
@@ -142,6 +142,13 @@ final class Formulas {
 
   private Text infix(Expr node, Binding left, String operator, Binding right, Binding result) {
     return new Text(text(node.left(), left) + operator + text(node.right(), right), result);
+  }
+
+  private Text product(Expr a, Expr b) {
+    boolean swap = b.op() == Op.NUMBER;
+    String factors =
+        text(swap ? b : a, Binding.PRODUCT) + "*" + text(swap ? a : b, Binding.PRODUCT);
+    return new Text(factors, Binding.PRODUCT);
   }
 
   private Text call(String function, Expr node) {

@@ -1,0 +1,37 @@
+package paramotopy.input;
+
+import java.util.List;
+import java.util.Optional;
+import paramotopy.algebra.Family;
+import paramotopy.points.Mesh;
+import paramotopy.points.Points;
+
+/**
+ * A family and the points at which to solve it, both checked in full. Thread-safe.
+ *
+ * @param name the input file's name without its folder
+ * @param text see {@link Definition#text}
+ * @param notices sentences on what was read in a way that the user may not expect
+ */
+public record Problem(
+    String name, String text, Family family, Points points, List<String> notices) {
+
+  public Problem {
+    notices = List.copyOf(notices);
+  }
+
+  /** The points, if they are a mesh. */
+  public Optional<Mesh> mesh() {
+    return points instanceof Mesh mesh ? Optional.of(mesh) : Optional.empty();
+  }
+
+  /** The points, if they are a sample file. */
+  public Optional<SampleFile> sample() {
+    return points instanceof SampleFile sample ? Optional.of(sample) : Optional.empty();
+  }
+
+  /** The same family at other points. The text still describes the old ones. */
+  public Problem withPoints(Points others) {
+    return new Problem(name, text, family, others, notices);
+  }
+}

@@ -1,0 +1,29 @@
+package paramotopy.input;
+
+import java.io.Serializable;
+
+/**
+ * How the rows of a sample file hold their points.
+ *
+ * @param separator a comma, a semicolon, a tab or {@link Fields#BLANKS}
+ * @param columns for the real and the imaginary part of each parameter its field, or {@link #ZERO}
+ * @param fields how many fields a row has
+ * @param ragged whether a row may have more, as in the original's format
+ * @param firstLine the number of the line that has the first point
+ */
+@SuppressWarnings("ArrayRecordComponent") // Read for every number; nobody changes it.
+record SampleFormat(char separator, int[] columns, int fields, boolean ragged, long firstLine)
+    implements Serializable {
+  /** The column of an imaginary part that is left out. */
+  static final int ZERO = -1;
+
+  /** The columns of parameters in declaration order, with or without imaginary parts. */
+  static int[] inOrder(int parameters, boolean complex) {
+    int[] columns = new int[2 * parameters];
+    for (int p = 0; p < parameters; p++) {
+      columns[2 * p] = complex ? 2 * p : p;
+      columns[2 * p + 1] = complex ? 2 * p + 1 : ZERO;
+    }
+    return columns;
+  }
+}

@@ -1,0 +1,224 @@
+package paramotopy.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Works out a sample file's format from what comes before its points (titles, the count, a header)
+ * and from the first point.
+ */
+final class SampleHead {
+  private static final int MOST_TITLES = 50;
+
+  final List<String> notices = new ArrayList<>();
+  final SampleFormat format;
+
+  /** The first row of numbers; null if there is none. */
+  @Nullable TopLine row;
+
+  @Nullable TopLine count;
+  boolean hasHeader;
+  boolean headerNamesEveryField;
+
+  private final LineReader line;
+  private final List<String> parameters;
+  private final List<TopLine> titles = new ArrayList<>();
+  private @Nullable TopLine lastComment;
+  private char declaredSeparator;
+
+  SampleHead(LineReader line, List<String> parameters) {
+    this.line = line;
+    this.parameters = parameters;
+    findFirstRow();
+    TopLine first = row;
+    TopLine only = count;
+    if (first == null && only == null) {
+      throw new InputException(
+          line.path() + " has no points. " + expectation() + " Put each point on a line.");
+    }
+    // In a single column, only digits can be a count: 2.0 is a value.
+    if (only != null
+        && parameters.size() == 1
+        && !only.beginsWithDigits()
+        && (first == null || first.cells().size() == 1)) {
+      first = only;
+      row = only;
+      count = null;
+    }
+    this.format = first == null ? positional(Fields.BLANKS, true, 0, true) : formatOf(first);
+  }
+
+  /** Whether nothing but the count, in digits, comes before the first point. */
+  boolean isOriginal() {
+    return count != null
+        && count.number() == 1
+        && count.beginsWithDigits()
+        && !count.text().contains("\"")
+        && format.ragged()
+        && (row == null || row.number() == 2);
+  }
+
+  private void findFirstRow() {
+    Header header = null;
+    while (line.next()) {
+      TopLine top = TopLine.of(line, declaredSeparator);
+      String text = top.text().strip().replace("\"", "");
+      if (top.cells().isEmpty()) {
+        continue;
+      }
+      boolean underHeader = header != null && top.numbers() > 0;
+      if (top.comment()) {
+        lastComment = top;
+      } else if (text.length() == 5
+          && text.startsWith("sep=")
+          && ",;".contains(text.substring(4))) {
+        declaredSeparator = text.charAt(4);
+      } else if (top.couldBeCount() && count == null && !isRowUnder(header, top)) {
+        count = top;
+      } else if (top.isNumeric() || underHeader) {
+        row = top;
+        return;
+      } else if (titles.size() == MOST_TITLES) {
+        throw titles.get(0).error("no points follow this line", expectation());
+      } else {
+        titles.add(top);
+        Header candidate = new Header(top.cells(), parameters);
+        header = candidate.missing().isEmpty() ? candidate : header;
+      }
+    }
+    if (!titles.isEmpty() && (count == null || count.first() > 0)) {
+      throw titles.get(titles.size() - 1).error("no points follow this line", expectation());
+    }
+  }
+
+  private static boolean isRowUnder(@Nullable Header header, TopLine top) {
+    return header != null && header.size() == top.cells().size();
+  }
+
+  private SampleFormat formatOf(TopLine guessed) {
+    for (int t = titles.size() - 1; t >= 0; t--) {
+      TopLine title = titles.get(t);
+      Header header = new Header(title.cells(), parameters);
+      TopLine first = resplit(guessed, title);
+      int fields = first.cells().size();
+      boolean fits = fields == header.size() || (header.others().isEmpty() && header.namesAny());
+      if (header.namesAny() && (fits || title.separator() != Fields.BLANKS)) {
+        if (header.missing().isEmpty() || fits) {
+          requireNoneIsARow(titles.subList(t + 1, titles.size()), first);
+          return named(title, header, first);
+        }
+      }
+    }
+    requireNoneIsARow(titles, guessed);
+    if (!titles.isEmpty()) {
+      TopLine title = titles.get(titles.size() - 1);
+      if (title.cells().size() == guessed.cells().size() && title.cells().size() > 1) {
+        if (title.separator() != Fields.BLANKS || title.text().contains("\t")) {
+          return named(title, new Header(title.cells(), parameters), guessed);
+        }
+        notices.add(title.place() + "taken as a title, since it names no parameter.");
+      }
+    }
+    // NumPy writes its header as a comment.
+    if (lastComment != null) {
+      Header header = new Header(lastComment.cells(), parameters);
+      if (header.missing().isEmpty() && header.others().isEmpty() && !header.repeats()) {
+        return named(lastComment, header, resplit(guessed, lastComment));
+      }
+    }
+    return unnamed(guessed);
+  }
+
+  /** The row as split by the header's separator, if that gives a field for each name. */
+  private TopLine resplit(TopLine first, TopLine header) {
+    line.seek(first.offset(), first.number());
+    line.next();
+    TopLine other = TopLine.of(line, header.separator());
+    return other.cells().size() == header.cells().size() ? other : first;
+  }
+
+  /** A first point with a slip in it must not be dropped as a title. */
+  private static void requireNoneIsARow(List<TopLine> lines, TopLine first) {
+    for (TopLine title : lines) {
+      if (title.numbers() > 0 && title.cells().size() == first.cells().size()) {
+        throw title.error(
+            "this line is ambiguous: it has as many fields as a point, but not all are numbers",
+            "Correct it, or put % before it if it is a title.");
+      }
+    }
+  }
+
+  private SampleFormat named(TopLine title, Header header, TopLine first) {
+    String names = "Name each parameter once, in any order: " + String.join(", ", parameters) + ".";
+    if (!header.missing().isEmpty()) {
+      throw title.error("the header has no column for " + header.missing().get(0), names);
+    }
+    if (header.repeats()) {
+      throw title.error(
+          "the header names a parameter twice", names + " For complex values: a_re, a_im.");
+    }
+    hasHeader = true;
+    int fields = first.cells().size();
+    headerNamesEveryField = fields == header.size();
+    boolean onlyNames = header.others().isEmpty() && !header.namesParts();
+    if (onlyNames && fields == 2 * header.size()) {
+      return new SampleFormat(
+          first.separator(), header.pairedColumns(), fields, false, first.number());
+    }
+    if (fields != header.size()) {
+      throw first.error(
+          "this line has "
+              + Texts.count(fields, "field")
+              + ", but the header on line "
+              + title.number()
+              + " has "
+              + header.size(),
+          "Give a value under each name.");
+    }
+    if (!header.others().isEmpty()) {
+      boolean mayBeTitle = title.separator() == Fields.BLANKS && !title.text().contains("\t");
+      if (mayBeTitle && fields == 2 * parameters.size() && !header.namesParts()) {
+        throw title.error(
+            "this line is ambiguous: it may be a title, or a header with unused columns",
+            "Put % before a title. For a header, use commas or remove the unused columns.");
+      }
+      notices.add(
+          title.place()
+              + "columns that name no parameter are ignored: "
+              + Texts.quote(String.join(", ", header.others()))
+              + ".");
+    }
+    return new SampleFormat(first.separator(), header.columns(), fields, false, first.number());
+  }
+
+  private SampleFormat unnamed(TopLine first) {
+    int fields = first.cells().size();
+    int needed = 2 * parameters.size();
+    boolean mayIgnore = count != null && first.separator() == Fields.BLANKS;
+    if (fields > needed && mayIgnore) {
+      notices.add(first.place() + "fields after the first " + needed + " are ignored.");
+    } else if (fields != needed && fields != parameters.size()) {
+      throw first.error(
+          "this line has " + Texts.count(fields, "field"),
+          expectation() + (fields > needed ? " To use only some columns, add a header row." : ""));
+    }
+    return positional(first.separator(), fields >= needed, first.number(), mayIgnore);
+  }
+
+  private SampleFormat positional(char separator, boolean complex, long firstLine, boolean ragged) {
+    int fields = (complex ? 2 : 1) * parameters.size();
+    int[] columns = SampleFormat.inOrder(parameters.size(), complex);
+    return new SampleFormat(separator, columns, fields, complex && ragged, firstLine);
+  }
+
+  private String expectation() {
+    return "A point is "
+        + 2 * parameters.size()
+        + " numbers (re and im for each of "
+        + Texts.quote(String.join(", ", parameters))
+        + "), or "
+        + parameters.size()
+        + " if it is real.";
+  }
+}

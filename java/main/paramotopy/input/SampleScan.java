@@ -1,0 +1,85 @@
+package paramotopy.input;
+
+import java.util.List;
+
+/** One pass over a whole sample file, which checks every point and notes where they are. */
+final class SampleScan {
+  final SampleHead head;
+  final SparseIndex index = new SparseIndex();
+  long size;
+  long hash;
+
+  /** Whether the original reads these points from the file as it is. */
+  boolean plain;
+
+  private final LineReader line;
+  private final List<String> parameters;
+
+  SampleScan(LineReader line, List<String> parameters) {
+    this.line = line;
+    this.parameters = parameters;
+    this.head = new SampleHead(line, parameters);
+    TopLine count = head.count;
+    long wanted = count == null ? Long.MAX_VALUE : (long) count.first();
+    boolean more = head.row != null && scan(head.row, wanted);
+    plain = (plain || head.row == null) && line.plain && head.isOriginal();
+    if (count != null) {
+      checkCount(count, wanted, more);
+    }
+  }
+
+  /** Gives whether rows are left after those wanted. */
+  private boolean scan(TopLine first, long wanted) {
+    SampleFormat format = head.format;
+    DecimalMarks marks =
+        new DecimalMarks(
+            format, parameters, head.headerNamesEveryField, first.text().strip().contains("\t"));
+    Rows rows = new Rows(line, format);
+    line.seek(first.offset(), first.number());
+    long lastLine = first.number() - 1;
+    for (; size < wanted && rows.next(); size++) {
+      index.add(size, line.offset, line.number);
+      for (double value : rows.parse(marks)) {
+        hash = (hash ^ Double.doubleToRawLongBits(value)) * 0x9E37_79B9_7F4A_7C15L + 1;
+        hash ^= hash >>> 29;
+      }
+      lastLine = line.number;
+    }
+    marks.requireSettled();
+    plain = rows.werePlain() && lastLine == size + 1;
+    return rows.next();
+  }
+
+  private void checkCount(TopLine count, long wanted, boolean more) {
+    String announced = Texts.quote(count.cells().get(0));
+    boolean mayBeValue = parameters.size() == 1 && head.format.fields() == 1 && !head.hasHeader;
+    if (mayBeValue && (more || size < wanted)) {
+      throw count.error(
+          announced + " is ambiguous: it may be the first value, or a count that is wrong",
+          "Put a line with the name "
+              + parameters.get(0)
+              + " above the values, or correct the count.");
+    }
+    if (size < wanted) {
+      throw count.error(
+          "the count " + announced + " is too large: the file has " + Texts.count(size, "point"),
+          "Check that the file is complete, then correct or remove the count.");
+    }
+    if (more && count.cells().size() > 1 && !head.isOriginal()) {
+      throw count.error(
+          "this line is ambiguous: it may be a title, or a count that is less than the points",
+          "Put % before a title, or write the count alone.");
+    }
+    if (more) {
+      head.notices.add(
+          count.place()
+              + "the count is "
+              + wanted
+              + ", so line "
+              + line.number
+              + " and those after it are not used.");
+    } else if (mayBeValue) {
+      head.notices.add(count.place() + announced + " is read as the count, not as a value.");
+    }
+  }
+}

@@ -1,0 +1,166 @@
+package paramotopy.input;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import paramotopy.algebra.Expr;
+import paramotopy.algebra.Graph;
+import paramotopy.algebra.Printer;
+import paramotopy.algebra.Spelling;
+
+/** The names of an input. Each is defined once, before it is used. */
+final class Scope {
+  static final String NAME_RULE =
+      "A name is a letter from A to Z or a to z, then any letters, digits, '_', '[' and ']'.";
+
+  enum Role {
+    VARIABLE("a variable"),
+    PARAMETER("a parameter"),
+    CONSTANT("a constant"),
+    SUBFUNCTION("a subfunction"),
+    FUNCTION("a function");
+
+    private final String phrase;
+
+    Role(String phrase) {
+      this.phrase = phrase;
+    }
+  }
+
+  /** A declared name, which has no value until it is defined. */
+  static final class Symbol {
+    final Role role;
+    final Span declaration;
+    @Nullable Expr value;
+    Span definition;
+
+    private Symbol(Role role, Span declaration) {
+      this.role = role;
+      this.declaration = declaration;
+      this.definition = declaration;
+    }
+  }
+
+  private final Source source;
+  private final Graph graph;
+  private final Map<String, Symbol> symbols = new LinkedHashMap<>();
+  private final Map<String, Span> announced = new HashMap<>();
+
+  Scope(Source source, Graph graph) {
+    this.source = source;
+    this.graph = graph;
+  }
+
+  /** Notes a name that a later statement brings in. Until then, {@code pi} may not stand for Pi. */
+  void announce(Span name) {
+    announced.putIfAbsent(source.code(name), name);
+  }
+
+  Symbol declare(Span span, Role role) {
+    String name = source.code(span);
+    if (!Printer.isName(name)) {
+      throw source.error(span, "expected a name, not " + Texts.quote(name), NAME_RULE);
+    }
+    if (Printer.RESERVED.contains(name)) {
+      throw source.error(
+          span,
+          Texts.quote(name) + " is a reserved word",
+          "Use another name, such as " + name + "1.");
+    }
+    Symbol symbol = new Symbol(role, span);
+    Symbol earlier = symbols.putIfAbsent(name, symbol);
+    if (earlier != null) {
+      throw duplicate(span, earlier);
+    }
+    return symbol;
+  }
+
+  /** Gives a declared name its value, or makes a new name a subfunction. */
+  void define(Span name, Expr value, Span definition) {
+    Symbol symbol = symbols.get(source.code(name));
+    if (symbol == null) {
+      symbol = declare(name, Role.SUBFUNCTION);
+    }
+    if (symbol.value != null) {
+      throw duplicate(name, symbol);
+    }
+    if (symbol.role == Role.CONSTANT && value.hasVariables()) {
+      throw source.error(
+          name,
+          "the constant " + source.quote(name) + " depends on a variable",
+          "Take it out of the 'constant' statement, which makes it a subfunction.");
+    }
+    symbol.value = value;
+    symbol.definition = definition;
+  }
+
+  /** Whether {@link #value} has more to say than that the name is unknown. */
+  boolean knows(String name) {
+    return symbols.containsKey(name)
+        || announced.containsKey(name)
+        || name.equals("I")
+        || name.equals("Pi")
+        || name.equals("pi");
+  }
+
+  Expr value(String name, Span use) {
+    Symbol symbol = symbols.get(name);
+    if (symbol != null && symbol.role == Role.FUNCTION) {
+      throw source.error(
+          use,
+          "the function " + Texts.quote(name) + " cannot be used in an expression",
+          "Define a subfunction, and use that in both places.");
+    }
+    if (symbol != null && symbol.value != null) {
+      return symbol.value;
+    }
+    if (name.equals("I") || name.equals("Pi") || !announced.containsKey(name)) {
+      return name.equals("I") ? graph.imaginaryUnit() : graph.pi();
+    }
+    throw source.error(
+        use,
+        Texts.quote(name) + " is used before it has a value",
+        "Put the statement '" + name + " = ...;' before this one.");
+  }
+
+  InputException undefined(String name, Span use) {
+    return source.error(use, Texts.quote(name) + " is not defined", fixFor(name));
+  }
+
+  private String fixFor(String name) {
+    for (int cut = 1; cut < Math.min(name.length(), 20); cut++) {
+      if (knows(name.substring(0, cut)) && knows(name.substring(cut))) {
+        return "For a product, write " + name.substring(0, cut) + "*" + name.substring(cut) + ".";
+      }
+    }
+    Optional<String> meant = Spelling.nearest(name, symbols.keySet());
+    String define = "Declare it as a variable or parameter, or define it after the parameters.";
+    return switch (name) {
+      case "i", "j" -> "The imaginary unit is I.";
+      case "e", "E" -> "For Euler's number, write exp(1).";
+      case "PI" -> "Write Pi.";
+      default -> meant.isPresent() ? "Did you mean " + meant.get() + "? " + define : define;
+    };
+  }
+
+  void requireAllDefined() {
+    for (Symbol symbol : symbols.values()) {
+      if (symbol.value == null) {
+        throw source.error(
+            symbol.declaration,
+            source.quote(symbol.declaration) + " is declared but never given a value",
+            "Add the statement '" + source.code(symbol.declaration) + " = ...;'.");
+      }
+    }
+  }
+
+  private InputException duplicate(Span name, Symbol earlier) {
+    int line = source.line(earlier.definition.from());
+    return source.error(
+        name,
+        source.quote(name) + " is already " + earlier.role.phrase + ", on line " + line,
+        "Rename or remove one of the two.");
+  }
+}

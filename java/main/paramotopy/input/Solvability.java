@@ -1,0 +1,109 @@
+package paramotopy.input;
+
+import java.math.BigInteger;
+import java.util.BitSet;
+import java.util.List;
+import paramotopy.algebra.Degrees;
+import paramotopy.algebra.Expr;
+import paramotopy.algebra.Family;
+import paramotopy.algebra.Graph;
+import paramotopy.algebra.Op;
+import paramotopy.algebra.Residues;
+
+/** Refuses a family that plainly has no isolated roots, or too many to follow. */
+final class Solvability {
+  private static final String UNDERDETERMINED = "the system is underdetermined: ";
+
+  private final Source source;
+  private final Family family;
+  private final Span header;
+
+  Solvability(Source source, Family family, Span header) {
+    this.source = source;
+    this.family = family;
+    this.header = header;
+  }
+
+  /** The spans say where each function and each variable is written. */
+  void check(List<Span> functions, List<Span> variables) {
+    if (functions.size() > Limits.FUNCTIONS) {
+      throw source.error(
+          functions.get(Limits.FUNCTIONS),
+          "there are more than " + Texts.count(Limits.FUNCTIONS, "function") + ", the limit",
+          "Leave out those that follow from the others.");
+    }
+    if (functions.size() < variables.size()) {
+      throw source.error(
+          header,
+          UNDERDETERMINED
+              + Texts.count(functions.size(), "function")
+              + " cannot isolate a root in "
+              + Texts.count(variables.size(), "variable"),
+          "Add functions, or make some of the variables parameters.");
+    }
+    checkFunctions(functions);
+    checkVariables(variables);
+    checkPaths();
+  }
+
+  private void checkFunctions(List<Span> functions) {
+    int[] degrees = Degrees.total(family);
+    BitSet varying = Residues.varying(family.functions());
+    for (int f = 0; f < degrees.length; f++) {
+      if (degrees[f] > Limits.DEGREE) {
+        throw source.error(
+            functions.get(f),
+            "the degree of this function is above " + Texts.grouped(Limits.DEGREE) + ", the limit",
+            "Check the exponents.");
+      }
+      if (!varying.get(f)) {
+        throw source.error(
+            functions.get(f),
+            "this function is constant: it does not depend on any variable",
+            "Correct it or remove it. Check also that no variable is listed as a parameter.");
+      }
+    }
+  }
+
+  private void checkVariables(List<Span> variables) {
+    BitSet used = new BitSet();
+    for (Expr node : Graph.inOrder(family.functions())) {
+      if (node.op() == Op.VARIABLE) {
+        used.set(node.index());
+      }
+    }
+    if (used.cardinality() < variables.size()) {
+      Span unused = variables.get(used.nextClearBit(0));
+      throw source.error(
+          unused,
+          UNDERDETERMINED + "no function depends on " + source.quote(unused),
+          "Remove the variable, or correct the function that should have it.");
+    }
+  }
+
+  private void checkPaths() {
+    BigInteger paths = Degrees.totalDegreePaths(family);
+    try {
+      paths = paths.min(Degrees.multihomogeneousPaths(family));
+    } catch (ArithmeticException e) {
+      throw source.error(
+          header, "the paths of so many variable groups cannot be counted", "Merge some groups.");
+    }
+    if (paths.signum() == 0) {
+      throw source.error(
+          header,
+          UNDERDETERMINED + "too few functions depend on some of the variable groups",
+          "Any k variables must occur in at least k functions.");
+    }
+    if (paths.compareTo(BigInteger.valueOf(Limits.PATHS)) > 0) {
+      String number =
+          paths.bitLength() < Long.SIZE
+              ? Texts.grouped(paths.longValue())
+              : "more than 1e" + (paths.toString().length() - 1);
+      throw source.error(
+          header,
+          "Step 1 would need " + number + " paths, and the limit is " + Texts.grouped(Limits.PATHS),
+          "Lower the degrees, or split the variables into groups in which the degrees are low.");
+    }
+  }
+}
