@@ -5,3 +5,9 @@ target_include_directories(jniShim PRIVATE "${CMAKE_CURRENT_SOURCE_DIR}")
 target_link_libraries(jniShim PRIVATE ${CMAKE_DL_LIBS})
 # GMP keeps pointers to our allocation functions for as long as the process lives.
 target_link_options(jniShim PRIVATE LINKER:-z,nodelete)
+
+if(TARGET native_tests)
+  target_sources(native_tests PRIVATE
+    arena.cc arena_test.cc files.cc files_test.cc image.cc image_test.cc)
+  target_link_libraries(native_tests PRIVATE ${CMAKE_DL_LIBS})
+endif()

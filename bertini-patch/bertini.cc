@@ -77,10 +77,10 @@ int Bertini::Parse(const std::string& folder) {
   host_.files.BeginParse(folder);
   const int status = Call([this] {
     int unused[6] = {};
-    unsigned seed = 0;
     parse_input_("input", &unused[0], &precision_type_, &unused[1], &unused[2],
-                 &seed, &unused[3], &unused[4], &unused[5], 0, 0, 1, 0);
+                 &seed_, &unused[3], &unused[4], &unused[5], 0, 0, 1, 0);
   });
+  dice_after_parse_ = host_.dice;
   host_.files.EndParse();
   return status;
 }
@@ -95,17 +95,15 @@ int Bertini::Solve(const Request& request) {
       skipped.emplace(report);
     }
   }
-  host_.wants_input_echo = Mentions(request.wanted, "main_data");
-  if (!host_.wants_input_echo) skipped.emplace("this_input");
+  if (skipped.contains("main_data")) skipped.emplace("this_input");
   host_.wants_solver_state = Mentions(request.wanted, "raw_data");
   host_.ends = request.ends;
   host_.crossings = request.crossings;
-  host_.Seed(request.seed);
+  host_.dice = dice_after_parse_;
 
   host_.files.BeginSolve(std::move(skipped), request.paths);
-  const int status = Call([&] {
-    zero_dim_main_(precision_type_, 0, request.seed, "start", 0, 1, 0);
-  });
+  const int status = Call(
+      [&] { zero_dim_main_(precision_type_, 0, seed_, "start", 0, 1, 0); });
   host_.files.EndSolve();
   return status;
 }

@@ -14,7 +14,6 @@
 namespace paramotopy {
 
 struct Request {
-  unsigned seed = 1;
   // The names of the result files to write, with spaces between. Bertini itself
   // needs midpath_data and raw_data, so they and failed_paths are always there.
   std::string_view wanted;
@@ -27,7 +26,8 @@ struct Request {
 };
 
 // Every call starts from the library's globals as they were loaded and from an
-// empty heap. So no point depends on an earlier one, even one that failed.
+// empty heap, and every solve draws the same random numbers. So no point
+// depends on an earlier one, even one that failed.
 class Bertini {
  public:
   // Throws std::runtime_error, whose text says what is wrong with the library.
@@ -61,6 +61,8 @@ class Bertini {
   void (*free_cache_)();
   std::string version_;
   int precision_type_ = 0;
+  unsigned seed_ = 0;
+  Dice dice_after_parse_;
 };
 
 }  // namespace paramotopy

@@ -105,12 +105,12 @@ void PatchGmp(const Image& image) {
 
 long Random() {
   std::int32_t value = 0;
-  random_r(&host->random, &value);
+  random_r(&host->dice.state, &value);
   return value;
 }
 
 int Rand() { return static_cast<int>(Random()); }
-void Srand(unsigned seed) { host->Seed(seed); }
+void Srand(unsigned seed) { srandom_r(seed, &host->dice.state); }
 
 // Files and the terminal.
 

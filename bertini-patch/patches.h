@@ -22,10 +22,16 @@ struct KeptProgram {
   int variables;
 };
 
+// The state of rand(), so that a seed means what it does to the bertini
+// program. It points into itself, so a copy is only good for putting back.
+struct Dice {
+  alignas(std::int32_t) std::array<char, 128> table{};
+  random_data state{};
+};
+
 // Everything outside itself that one copy of Bertini can touch.
 struct Host {
-  Host() { initstate_r(1, random_table.data(), random_table.size(), &random); }
-  void Seed(unsigned seed) { srandom_r(seed, &random); }
+  Host() { initstate_r(1, dice.table.data(), dice.table.size(), &dice.state); }
 
   Arena heap;  // Emptied after each call.
   Arena kept;  // Holds the program until the next parse.
@@ -35,16 +41,13 @@ struct Host {
   std::jmp_buf escape;
   int exit_status = 0;
 
-  // As rand() has it, so that a seed means what it does to the bertini program.
-  alignas(std::int32_t) std::array<char, 128> random_table{};
-  random_data random{};
+  Dice dice;
 
   std::optional<KeptProgram> program;
   std::int64_t program_reads = 0;
 
   // See Request.
   bool wants_reports = false;
-  bool wants_input_echo = false;
   bool wants_solver_state = false;
   int ends = -1;
   int crossings = 0;

@@ -22,10 +22,9 @@ void shim_pin(ShimBertini* bertini, const char* name, const char* text,
   bertini->files().Pin(name, std::string(text, size));
 }
 
-int shim_solve(ShimBertini* bertini, int seed, const char* wanted,
-               const int* paths, int path_count, int ends, int crossings) {
-  return bertini->Solve({.seed = static_cast<unsigned>(seed),
-                         .wanted = wanted,
+int shim_solve(ShimBertini* bertini, const char* wanted, const int* paths,
+               int path_count, int ends, int crossings) {
+  return bertini->Solve({.wanted = wanted,
                          .paths = {paths, static_cast<std::size_t>(path_count)},
                          .ends = ends,
                          .crossings = crossings});

@@ -28,8 +28,8 @@ void shim_pin(ShimBertini* bertini, const char* name, const char* text,
 
 // Solves the parsed system. Returns 0, or the status with which Bertini tried
 // to exit. See Request in bertini.h for the arguments.
-int shim_solve(ShimBertini* bertini, int seed, const char* wanted,
-               const int* paths, int path_count, int ends, int crossings);
+int shim_solve(ShimBertini* bertini, const char* wanted, const int* paths,
+               int path_count, int ends, int crossings);
 
 // A file of the parse or of the latest solve. The size is -1 if there is none.
 std::int64_t shim_size(ShimBertini* bertini, const char* name);

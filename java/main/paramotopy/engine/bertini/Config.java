@@ -160,9 +160,12 @@ final class Config {
   }
 
   /** Overrides that tell a large root from infinity, and an ill-conditioned one from a singular. */
-  Map<String, String> closeLook() {
+  Map<String, String> closeLook(double largestSize) {
     Map<String, String> changes = new TreeMap<>(report());
-    changes.put(FINALTOL, text(Math.min(CLOSE_TOLERANCE, number(FINALTOL, 1))));
+    // An error in projective coordinates grows by the square of the size on the way back, and must
+    // still be small enough to tell whether the root is real.
+    double tolerance = Math.min(CLOSE_TOLERANCE, 1e-12 / (largestSize * largestSize));
+    changes.put(FINALTOL, text(Math.min(tolerance, number(FINALTOL, 1))));
     changes.put(CUT_OFF, text(user.number(CUT_OFF, CLOSE_LIMIT)));
     return changes;
   }

@@ -11,6 +11,7 @@ import java.io.Serializable;
  * @param internal {@code re, im} for each of Bertini's coordinates; empty unless it arrived
  * @param coordinates {@code re, im} for each variable
  * @param condition Bertini's estimate, in its own coordinates
+ * @param residual the size of the functions there, likewise
  * @param closeLook whether it was followed to many more digits than the settings ask for
  */
 @SuppressWarnings("ArrayRecordComponent") // Nobody compares ends or changes their arrays.
@@ -22,6 +23,7 @@ record End(
     double[] internal,
     double[] coordinates,
     double condition,
+    double residual,
     int winding,
     boolean closeLook)
     implements Serializable {
@@ -55,6 +57,7 @@ record End(
 
   /** This end under its number among all paths, as Bertini numbers a selection from 0. */
   End as(int number, boolean close) {
-    return new End(number, kind, entry, midpoint, internal, coordinates, condition, winding, close);
+    return new End(
+        number, kind, entry, midpoint, internal, coordinates, condition, residual, winding, close);
   }
 }

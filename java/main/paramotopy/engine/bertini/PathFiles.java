@@ -22,6 +22,7 @@ record PathFiles(String rawData, String failedPaths, String midpathData) {
   /** Lines of a raw_data entry that follow the coordinates, and the positions of some of them. */
   private static final int FIGURES = 8;
 
+  private static final int RESIDUAL = 0;
   private static final int CONDITION = 1;
   private static final int WINDING = 6;
   private static final int STATUS = 7;
@@ -121,6 +122,7 @@ record PathFiles(String rawData, String failedPaths, String midpathData) {
         internal,
         dehomogenize(internal, groups),
         condition >= 0 ? condition : Double.POSITIVE_INFINITY,
+        number(figures.get(RESIDUAL)),
         Math.max(1, Integer.parseInt(figures.get(WINDING))),
         false);
   }
@@ -134,7 +136,7 @@ record PathFiles(String rawData, String failedPaths, String midpathData) {
       kind = Kind.NOT_A_SOLUTION;
     }
     double[] coordinates = pairs(lines.subList(2, lines.size()));
-    return new End(path, kind, entry, midpoint, new double[0], coordinates, 0, 1, false);
+    return new End(path, kind, entry, midpoint, new double[0], coordinates, 0, 0, 1, false);
   }
 
   /** Divides each group by its homogenizing coordinate. Those come first, one for each group. */

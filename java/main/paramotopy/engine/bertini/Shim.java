@@ -34,7 +34,6 @@ final class Shim {
   @Name("shim_solve")
   static native int solve(
       @Cast("ShimBertini*") long bertini,
-      int seed,
       String wanted,
       @Const int[] paths,
       int pathCount,

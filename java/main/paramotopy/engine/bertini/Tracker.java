@@ -26,6 +26,11 @@ final class Tracker {
   /** Paths that meet with a lower condition number than this may not be at a multiple root. */
   private static final double CLEARLY_SINGULAR = 1e10;
 
+  /**
+   * The endgame can take a tight cluster of simple roots for its centre, where F is not quite 0.
+   */
+  private static final double ROUNDING = 1e-14;
+
   private final Worker worker;
   private final Program program;
   private final Config config;
@@ -45,7 +50,7 @@ final class Tracker {
   Solved solve(double[] point, Collection<String> wanted) throws BertiniError {
     numbers = Program.aim(worker.numbers(), targetLines, point);
     prepare(Map.of());
-    worker.solve(config.seed(), wanted, ALL);
+    worker.solve(wanted, ALL);
     PathFiles first = PathFiles.of(worker);
     Map<String, String> files = collect(wanted, first);
     List<End> ends = first.ends(groups);
@@ -77,7 +82,7 @@ final class Tracker {
     int width = program.family().variables().size() + groups.size();
     prepare(config.report());
     worker.pin(PathFiles.RAW_DATA, PathFiles.blank(width).with(ends).rawData());
-    worker.report(config.seed(), wanted, easiest, arrived.size(), verdict.crossings());
+    worker.report(wanted, easiest, arrived.size(), verdict.crossings());
     return new Solved(verdict, collect(wanted, PathFiles.of(worker).with(ends)));
   }
 
@@ -96,7 +101,8 @@ final class Tracker {
     }
     List<End> doubtful = new ArrayList<>();
     Verdict.places(ends, config).stream().filter(this::isDoubtful).forEach(doubtful::addAll);
-    return replace(ends, again(doubtful, config.closeLook(), true)) || changed;
+    double largest = doubtful.stream().mapToDouble(End::size).max().orElse(1);
+    return replace(ends, again(doubtful, config.closeLook(largest), true)) || changed;
   }
 
   private boolean isAtInfinity(End end) {
@@ -112,7 +118,9 @@ final class Tracker {
   private boolean isDoubtful(List<End> place) {
     double limit = place.size() == 1 ? Double.POSITIVE_INFINITY : CLEARLY_SINGULAR;
     for (End end : place) {
-      boolean unclear = !Verdict.isRegular(end, config) && end.condition() <= limit;
+      boolean unclear =
+          !Verdict.isRegular(end, config)
+              && (end.condition() <= limit || end.residual() > ROUNDING);
       if (end.size() > Config.LARGE || (unclear && config.judgesCondition())) {
         return true;
       }
@@ -130,7 +138,7 @@ final class Tracker {
   private List<End> follow(int[] paths, Map<String, String> overrides, boolean close)
       throws BertiniError {
     prepare(overrides);
-    worker.solve(config.seed(), List.of(), paths);
+    worker.solve(List.of(), paths);
     List<End> ends = PathFiles.of(worker).ends(groups);
     ends.replaceAll(end -> end.as(paths[end.path()], close));
     return ends;

@@ -63,18 +63,17 @@ final class Worker implements AutoCloseable {
   }
 
   /** Follows {@code paths}, or all if it is empty, and writes the {@code wanted} files. */
-  void solve(int seed, Collection<String> wanted, int[] paths) throws BertiniError {
-    check(Shim.solve(bertini, seed, String.join(" ", wanted), paths, paths.length, -1, 0));
+  void solve(Collection<String> wanted, int[] paths) throws BertiniError {
+    check(Shim.solve(bertini, String.join(" ", wanted), paths, paths.length, -1, 0));
   }
 
   /**
    * Writes the {@code wanted} files from a pinned raw_data with this many ends. Bertini gets there
    * only by way of a solve, so it follows {@code anyPath} first.
    */
-  void report(int seed, Collection<String> wanted, int anyPath, int ends, int crossings)
-      throws BertiniError {
+  void report(Collection<String> wanted, int anyPath, int ends, int crossings) throws BertiniError {
     int[] paths = {anyPath};
-    check(Shim.solve(bertini, seed, String.join(" ", wanted), paths, 1, ends, crossings));
+    check(Shim.solve(bertini, String.join(" ", wanted), paths, 1, ends, crossings));
   }
 
   /** A file of the parse or of the latest solve; empty if there is none. */
