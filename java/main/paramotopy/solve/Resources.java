@@ -14,6 +14,9 @@ public final class Resources implements AutoCloseable {
   /** Opens the source on first use. What is {@link AutoCloseable} is closed with this. */
   @SuppressWarnings("unchecked") // Each value came from its key.
   public synchronized <T> T get(Source<T> source) {
+    if (source instanceof Source.Given) {
+      return source.open(this);
+    }
     T value = (T) opened.get(source);
     if (value == null) {
       value = source.open(this);

@@ -9,4 +9,17 @@ import java.io.Serializable;
 public interface Source<T> extends Serializable {
   /** Makes the thing. Call {@link Resources#get} instead, which does so only once. */
   T open(Resources resources);
+
+  /** A source of something that exists already. To reach other ranks it must be serializable. */
+  static <T> Source<T> of(T value) {
+    return new Given<>(value);
+  }
+
+  /** See {@link #of}. {@link Resources} neither keeps nor closes the value. */
+  record Given<T>(T value) implements Source<T> {
+    @Override
+    public T open(Resources resources) {
+      return value;
+    }
+  }
 }

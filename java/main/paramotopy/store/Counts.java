@@ -1,10 +1,14 @@
 package paramotopy.store;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.Consumer;
@@ -93,6 +97,31 @@ public final class Counts {
       ends = cursor.entry().map(Entry::ends).orElse(ends);
     }
     return ends;
+  }
+
+  /** Gives points of a finished run new outcomes. The caller holds the run's lock. */
+  public void amend(NavigableMap<Long, Outcome> changes) {
+    for (int worker = Disk.highest(folder.journals(), ""); worker > 0; worker--) {
+      Path journal = folder.journal(worker);
+      JournalCursor probe = new JournalCursor(journal);
+      while (probe.present() && changes.subMap(probe.first(), probe.end()).isEmpty()) {
+        probe.advance();
+      }
+      if (probe.present()) {
+        Disk.commit(journal, out -> copyAmended(new JournalCursor(journal), changes, out));
+      }
+    }
+  }
+
+  private static void copyAmended(
+      JournalCursor cursor, NavigableMap<Long, Outcome> changes, OutputStream out)
+      throws IOException {
+    for (Optional<Entry> next; (next = cursor.entry()).isPresent(); cursor.advance()) {
+      Entry old = next.get();
+      Map<Long, Outcome> own = changes.subMap(old.first(), old.end());
+      Outcomes outcomes = own.isEmpty() ? old.outcomes() : old.outcomes().with(old.first(), own);
+      out.write(new Entry(old.first(), old.count(), old.ends(), outcomes).encode());
+    }
   }
 
   /** Merges the journals, each of which ascends. */

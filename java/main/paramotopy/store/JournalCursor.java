@@ -65,7 +65,7 @@ final class JournalCursor {
       int claimed = header.getInt();
       first = header.getLong();
       end = first + header.getInt();
-      if (claimed > Entry.HEADER + Integer.BYTES && offset + claimed <= size) {
+      if (claimed > Entry.HEADER + Integer.BYTES && offset + claimed <= size && first < end) {
         length = claimed;
       }
     }

@@ -1,5 +1,6 @@
 package paramotopy.store;
 
+import java.nio.ByteBuffer;
 import paramotopy.engine.Count;
 import paramotopy.engine.Results;
 
@@ -23,6 +24,28 @@ public record Outcome(
         results.count(point, Count.DIVERGED),
         results.count(point, Count.FAILED),
         results.count(point, Count.ILL_CONDITIONED));
+  }
+
+  /** Reads what {@link #encode} gave, and moves past it. */
+  public static Outcome read(ByteBuffer in) {
+    return new Outcome(
+        Varints.readInt(in),
+        Varints.readInt(in),
+        Varints.readInt(in),
+        Varints.readInt(in),
+        Varints.readInt(in),
+        Varints.readInt(in),
+        Varints.readInt(in));
+  }
+
+  /** The counts as the journal holds them. */
+  public ByteBuffer encode() {
+    return write(new Varints()).bytes();
+  }
+
+  Varints write(Varints out) {
+    out.add(nonsingular).add(singular).add(real).add(positive);
+    return out.add(diverged).add(failed).add(illConditioned);
   }
 
   public int count(Count kind) {

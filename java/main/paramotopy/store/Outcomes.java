@@ -37,32 +37,15 @@ record Outcomes(List<Outcome> palette, ByteBuffer runs) {
   static Outcomes decode(ByteBuffer in) {
     List<Outcome> palette = new ArrayList<>();
     for (int left = Varints.readInt(in); left > 0; left--) {
-      palette.add(readOutcome(in));
+      palette.add(Outcome.read(in));
     }
     return new Outcomes(palette, in.slice());
-  }
-
-  static Outcome readOutcome(ByteBuffer in) {
-    return new Outcome(
-        Varints.readInt(in),
-        Varints.readInt(in),
-        Varints.readInt(in),
-        Varints.readInt(in),
-        Varints.readInt(in),
-        Varints.readInt(in),
-        Varints.readInt(in));
-  }
-
-  static void writeOutcome(Outcome outcome, Varints out) {
-    out.add(outcome.nonsingular()).add(outcome.singular()).add(outcome.real());
-    out.add(outcome.positive()).add(outcome.diverged()).add(outcome.failed());
-    out.add(outcome.illConditioned());
   }
 
   /** Writes what goes before {@link #runs}. */
   void encodePalette(Varints out) {
     out.add(palette.size());
-    palette.forEach(outcome -> writeOutcome(outcome, out));
+    palette.forEach(outcome -> outcome.write(out));
   }
 
   /** Visits the runs, given the index of the first point. */

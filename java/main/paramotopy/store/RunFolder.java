@@ -95,6 +95,16 @@ public record RunFolder(Path path) {
     return path.resolve("state");
   }
 
+  /** The indices of the points that have failed paths, if there are any. */
+  public Path unresolved() {
+    return state().resolve("unresolved");
+  }
+
+  /** Records that a retry has found and not yet put in place. */
+  public Path amendments() {
+    return state().resolve("retry");
+  }
+
   Path journals() {
     return state().resolve("journal");
   }

@@ -24,7 +24,7 @@ public final class RunState {
   public static final String POINTS = "step2.points";
 
   /** Present once a retry has replaced records, after which journalled lengths mean nothing. */
-  static final String AMENDED = "step2.amended";
+  public static final String AMENDED = "step2.amended";
 
   private final Path file;
   private final SortedMap<String, String> fields;

@@ -1,0 +1,145 @@
+package paramotopy.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardOpenOption.APPEND;
+import static java.nio.file.StandardOpenOption.CREATE;
+
+import java.io.IOException;
+import java.nio.Buffer;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import paramotopy.engine.Results;
+import paramotopy.engine.SavedType;
+
+/** One worker's records of one type, in files that roll over. Not thread-safe. */
+final class DataFile {
+  /** An open file, and its name for error messages. */
+  record Part(Path path, FileChannel channel) {}
+
+  private final RunFolder folder;
+  private final int worker;
+  private final SavedType type;
+  private final byte[] names;
+  private final long limit;
+  private final ByteBuffer buffer;
+  private final List<Part> parts = new ArrayList<>();
+  private int number;
+  private long length;
+
+  /** Continues after whatever the worker's folder already holds. */
+  DataFile(RunFolder folder, int worker, SavedType type, Layout layout) {
+    this.folder = folder;
+    this.worker = worker;
+    this.type = type;
+    this.names = (layout.names() + "\n").getBytes(UTF_8);
+    this.limit = names.length + layout.fullBytes();
+    this.buffer = ByteBuffer.allocateDirect(layout.bufferBytes());
+    this.number = Math.max(0, Disk.highest(folder.worker(worker), type.fileName()));
+    open();
+  }
+
+  /** Adds a batch. A file ends with the first record that takes it over the limit. */
+  void append(Results results) {
+    for (int from = 0, to; from < results.size(); from = to) {
+      to = reach(results, from);
+      for (ByteBuffer piece : results.records(type, from, to)) {
+        put(piece.duplicate());
+      }
+      if (length > limit) {
+        flush();
+        number++;
+        open();
+      }
+    }
+  }
+
+  /** The end of the records, starting at {@code from}, that belong in the current file. */
+  private int reach(Results results, int from) {
+    int fits = from;
+    int end = results.size();
+    if (!overflows(results, from, end)) {
+      return end;
+    }
+    while (end - fits > 1) {
+      int middle = (fits + end) >>> 1;
+      if (overflows(results, from, middle)) {
+        end = middle;
+      } else {
+        fits = middle;
+      }
+    }
+    return end;
+  }
+
+  private boolean overflows(Results results, int from, int to) {
+    return length + results.records(type, from, to).stream().mapToLong(Buffer::remaining).sum()
+        > limit;
+  }
+
+  /** Small pieces are gathered in the buffer, and large ones go straight to the channel. */
+  private void put(ByteBuffer piece) {
+    length += piece.remaining();
+    if (piece.remaining() > buffer.remaining()) {
+      flush();
+    }
+    if (piece.remaining() > buffer.remaining()) {
+      write(piece);
+    } else {
+      buffer.put(piece);
+    }
+  }
+
+  void flush() {
+    write(buffer.flip());
+    buffer.clear();
+  }
+
+  private void write(ByteBuffer bytes) {
+    Part part = current();
+    try {
+      Disk.writeFully(part.channel(), bytes);
+    } catch (IOException e) {
+      throw Disk.failure("write", part.path(), e);
+    }
+  }
+
+  private void open() {
+    Path path = folder.data(worker, type, number);
+    try {
+      FileChannel channel = FileChannel.open(path, CREATE, APPEND);
+      parts.add(new Part(path, channel));
+      length = channel.size();
+    } catch (IOException e) {
+      throw Disk.failure("write", path, e);
+    }
+    if (length == 0) {
+      write(ByteBuffer.wrap(names));
+      length = names.length;
+    }
+  }
+
+  Position end() {
+    return new Position(number, length);
+  }
+
+  /** The file being written. */
+  Part current() {
+    return parts.get(parts.size() - 1);
+  }
+
+  /** How many full files are still open. */
+  int fullFiles() {
+    return parts.size() - 1;
+  }
+
+  /** Hands over the full files, for the caller to force and close. */
+  List<Part> takeFull() {
+    List<Part> full = parts.subList(0, fullFiles());
+    List<Part> taken = List.copyOf(full);
+    full.clear();
+    return taken;
+  }
+}

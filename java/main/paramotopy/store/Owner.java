@@ -1,0 +1,80 @@
+package paramotopy.store;
+
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * {@code state/owner}: the process that holds a run, and how far it is. It is rewritten every
+ * second, and left behind only by a kill.
+ *
+ * @param job the Slurm job, or empty
+ * @param beat when this was written, in Unix milliseconds
+ * @param done the points solved so far; -1 outside Step 2
+ * @param rate points a second
+ */
+public record Owner(String host, long pid, String job, long beat, long done, double rate) {
+  /** Allows for clocks that differ and for file systems that cache. */
+  private static final long SILENCE_MILLIS = 120_000;
+
+  /** The process that is working on the run, as far as can be told without waiting. */
+  public static Optional<Owner> alive(RunFolder folder) {
+    return read(folder)
+        .filter(Owner::recent)
+        .filter(owner -> !owner.local() || ProcessHandle.of(owner.pid()).isPresent());
+  }
+
+  static Optional<Owner> read(RunFolder folder) {
+    try {
+      Map<String, String> fields = Fields.read(file(folder));
+      return Optional.of(
+          new Owner(
+              fields.getOrDefault("host", ""),
+              Long.parseLong(fields.getOrDefault("pid", "")),
+              fields.getOrDefault("job", ""),
+              Long.parseLong(fields.getOrDefault("beat", "")),
+              Long.parseLong(fields.getOrDefault("done", "")),
+              Double.parseDouble(fields.getOrDefault("rate", ""))));
+    } catch (NumberFormatException | UncheckedIOException | RefusedException absent) {
+      return Optional.empty();
+    }
+  }
+
+  static Path file(RunFolder folder) {
+    return folder.state().resolve("owner");
+  }
+
+  /** Asks the kernel, since a look-up by name can hang on a compute node. */
+  static String thisHost() {
+    Path name = Path.of("/proc/sys/kernel/hostname");
+    return Files.isReadable(name) ? Disk.readText(name).strip() : "localhost";
+  }
+
+  boolean recent() {
+    return System.currentTimeMillis() - beat < SILENCE_MILLIS;
+  }
+
+  boolean local() {
+    return host.equals(thisHost());
+  }
+
+  void write(RunFolder folder) {
+    Disk.write(
+        file(folder),
+        Fields.text(
+            Map.of(
+                "host", host,
+                "pid", Long.toString(pid),
+                "job", job,
+                "beat", Long.toString(beat),
+                "done", Long.toString(done),
+                "rate", Double.toString(rate))));
+  }
+
+  /** Such as "process 12 on node3, in Slurm job 77". */
+  public String description() {
+    return "process " + pid + " on " + host + (job.isEmpty() ? "" : ", in Slurm job " + job);
+  }
+}

@@ -1,0 +1,112 @@
+package paramotopy.store;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import paramotopy.solve.Resources;
+import paramotopy.solve.Sink;
+import paramotopy.solve.Span;
+
+/** The head's side of writing Step 2: what is left to do, and who writes where. */
+public final class Step2Data {
+  private final RunFolder folder;
+  private final Layout layout;
+  private final List<Span> missing;
+  private final int firstWorker;
+
+  /** For each worker's folder, the first index of its latest batch. */
+  private final Map<Integer, Long> latest = new TreeMap<>();
+
+  /**
+   * Cuts off whatever lies past the journals, and readies the folder for a sweep.
+   *
+   * @param shown the run folder as the {@code folders} file is to name it
+   * @param size the number of points, solved or not
+   * @param workers how many will write
+   */
+  public Step2Data(RunFolder folder, RunFolder shown, Layout layout, long size, int workers) {
+    this.folder = folder;
+    this.layout = layout;
+    if (RunState.of(folder).get(RunState.AMENDED).isPresent()) {
+      throw new RefusedException(
+          "A retry has replaced records of " + shown.path() + ", so it cannot be continued.");
+    }
+    Disk.delete(folder.finishedMark());
+    Disk.createFolder(folder.journals());
+    Disk.createFolder(folder.step2());
+    int earlier =
+        Math.max(Disk.highest(folder.journals(), ""), Disk.highest(folder.collected(), "c"));
+    long reached = 0;
+    for (int worker = 1; worker <= earlier; worker++) {
+      Span last = Recovery.cutBack(folder, worker, layout);
+      latest.put(worker, last.first());
+      reached = Math.max(reached, last.end());
+    }
+    this.missing = new Counts(folder).missing(size);
+    // Indices ascend within a worker's files, so gaps below the highest need new folders.
+    this.firstWorker = missing.isEmpty() || missing.get(0).first() >= reached ? 1 : earlier + 1;
+    StringBuilder folders = new StringBuilder();
+    for (int worker = 1; worker <= Math.max(earlier, firstWorker + workers - 1); worker++) {
+      latest.putIfAbsent(worker, 0L);
+      folders.append(shown.worker(worker)).append('\n');
+    }
+    if (!layout.saved().isEmpty()) {
+      Disk.createFolder(folder.collected());
+      Disk.write(folder.folders(), folders.toString());
+    }
+  }
+
+  /** What a Step 2 leaves behind, and what is derived from it. The mark of its end comes first. */
+  public static List<Path> products(RunFolder folder) {
+    return List.of(
+        folder.finishedMark(),
+        folder.amendments(),
+        folder.journals(),
+        folder.unresolved(),
+        folder.step2(),
+        folder.folders(),
+        folder.gathered(),
+        folder.failureAnalysis(),
+        folder.timing(),
+        folder.refined());
+  }
+
+  /** The points still to solve. */
+  public List<Span> missing() {
+    return missing;
+  }
+
+  /** The sinks that write each worker's files. */
+  public Sink.Factory sinks() {
+    return new Sinks(folder.path().toAbsolutePath().toString(), firstWorker, layout);
+  }
+
+  private record Sinks(String folder, int firstWorker, Layout layout) implements Sink.Factory {
+    @Override
+    public Sink open(int worker, Resources resources) {
+      return new RecordWriter(new RunFolder(Path.of(folder)), firstWorker + worker, layout);
+    }
+  }
+
+  /** Notes a finished batch of a worker of the crew, numbered from 0. */
+  public void note(int worker, long first) {
+    latest.put(firstWorker + worker, first);
+  }
+
+  /** Ends the sweep, once every sink is closed. */
+  public void end(boolean finished) {
+    List<String> lines = new ArrayList<>();
+    latest.values().forEach(first -> lines.add(first + "\n"));
+    Disk.write(folder.lastSent(), String.join("", lines));
+    if (finished) {
+      Disk.forceNames(folder.journals());
+      if (Files.exists(folder.collected())) {
+        Disk.forceNames(folder.collected());
+      }
+      Disk.write(folder.finishedMark(), "1");
+    }
+  }
+}
