@@ -1,14 +1,15 @@
 package paramotopy.run;
 
 import java.io.IOException;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalLong;
 import paramotopy.solve.Stop;
-import sun.misc.Signal;
 
 /** The process's signals and terminal. */
-@SuppressWarnings("SunApi") // The JDK exports this class for want of another way to catch signals.
 final class Signals {
   /** The shell's convention: a process ended by signal n exits with this plus n. */
   private static final int KILLED = 128;
@@ -17,7 +18,7 @@ final class Signals {
   private static final long INSISTENCE_NANOS = 500_000_000;
 
   private final Stop stop = new Stop();
-  private long firstRequest;
+  private OptionalLong firstInterrupt = OptionalLong.empty();
 
   private Signals() {}
 
@@ -26,22 +27,42 @@ final class Signals {
     Signals signals = new Signals();
     for (String name : List.of("TERM", "INT", "USR1")) {
       try {
-        Signal.handle(new Signal(name), signals::handle);
-      } catch (IllegalArgumentException reserved) {
+        signals.trap(name);
+      } catch (ReflectiveOperationException unavailable) {
         // Under -Xrs the JVM keeps its signals. A killed run is resumable too.
       }
     }
     return signals.stop;
   }
 
-  private synchronized void handle(Signal signal) {
-    if (!stop.requested()) {
-      firstRequest = System.nanoTime();
+  /** The JDK exports sun.misc.Signal for this, but javac warns of any use that it can see. */
+  private void trap(String name) throws ReflectiveOperationException {
+    Class<?> signalType = Class.forName("sun.misc.Signal");
+    Class<?> handlerType = Class.forName("sun.misc.SignalHandler");
+    Object signal = signalType.getConstructor(String.class).newInstance(name);
+    int number = (Integer) signalType.getMethod("getNumber").invoke(signal);
+    InvocationHandler handler =
+        (proxy, method, arguments) -> {
+          if (method.getDeclaringClass().equals(Object.class)) {
+            return method.invoke(this, arguments);
+          }
+          handle(name, number);
+          return null;
+        };
+    Object proxy =
+        Proxy.newProxyInstance(getClass().getClassLoader(), new Class<?>[] {handlerType}, handler);
+    signalType.getMethod("handle", signalType, handlerType).invoke(null, signal, proxy);
+  }
+
+  private synchronized void handle(String name, int number) {
+    boolean insists = false;
+    if (name.equals("INT")) {
+      long now = System.nanoTime();
+      firstInterrupt = OptionalLong.of(firstInterrupt.orElse(now));
+      insists = now - firstInterrupt.getAsLong() > INSISTENCE_NANOS;
     }
-    boolean insists =
-        signal.getName().equals("INT") && System.nanoTime() - firstRequest > INSISTENCE_NANOS;
-    if (insists || !stop.watched()) {
-      System.exit(KILLED + signal.getNumber());
+    if (insists || !(stop.watched() || stop.requested())) {
+      System.exit(KILLED + number);
     }
     stop.request();
   }

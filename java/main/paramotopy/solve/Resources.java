@@ -28,6 +28,11 @@ public final class Resources implements AutoCloseable {
     return value;
   }
 
+  /** Spares this process the opening of a source whose value it has already. */
+  public synchronized <T> void provide(Source<T> source, T value) {
+    opened.putIfAbsent(source, value);
+  }
+
   public Timing timing() {
     return timing;
   }

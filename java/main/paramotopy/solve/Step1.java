@@ -76,7 +76,7 @@ public final class Step1 {
 
     synchronized List<byte[]> answers() {
       if (dealt < tasks.size()) {
-        throw new StoppedException();
+        throw new StoppedException("Stopped during Step 1.");
       }
       return Arrays.asList(answers);
     }

@@ -4,7 +4,8 @@ package paramotopy.solve;
 public final class StoppedException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  public StoppedException() {
-    super("Stopped during Step 1.");
+  /** The message is shown to the user as it is. */
+  public StoppedException(String message) {
+    super(message);
   }
 }

@@ -34,6 +34,13 @@ public final class Disk {
     return new UncheckedIOException("Cannot " + verb + " " + file + ": " + reason(cause), cause);
   }
 
+  /** An error that nobody has put into words yet. */
+  public static String describe(IOException cause) {
+    return cause instanceof FileSystemException e && e.getFile() != null
+        ? "Cannot use " + e.getFile() + ": " + reason(cause)
+        : "Cannot read or write a file: " + reason(cause);
+  }
+
   private static String reason(IOException cause) {
     if (cause instanceof NoSuchFileException) {
       return "No such file or directory";

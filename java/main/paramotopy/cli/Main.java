@@ -1,0 +1,108 @@
+package paramotopy.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import paramotopy.cli.menu.Menus;
+import paramotopy.cluster.Cluster;
+import paramotopy.run.Context;
+import paramotopy.run.Exit;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code paramotopy} program. */
+@Command(
+    name = "paramotopy",
+    version = "Paramotopy 2.0.0",
+    customSynopsis = {"paramotopy COMMAND [OPTIONS]", "       paramotopy [INPUT]"},
+    description = "Finds every isolated root of a polynomial family at each of many points.",
+    exitCodeListHeading = "%nExit status:%n",
+    exitCodeList = {
+      " 0:done",
+      " 1:fault",
+      " 2:bad input or usage",
+      " 3:done, but some points are unresolved",
+      "75:stopped early, and resumable"
+    })
+public final class Main implements Callable<Integer> {
+  private final Context context;
+
+  @Parameters(arity = "0..1", paramLabel = "INPUT", description = "Opens the numbered menus.")
+  private @Nullable String input;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  private Main(Context context) {
+    this.context = context;
+  }
+
+  public static void main(String[] args) {
+    Context context = Context.ofProcess();
+    System.exit(
+        Cluster.run(
+            context.environment(),
+            context.err(),
+            context.stop(),
+            crews -> run(context.withCrews(crews), args)));
+  }
+
+  /** Runs a command line in this process, and gives its exit status. */
+  public static int run(Context context, String... args) {
+    int status = Exit.of(context, () -> commandLine(context, args).execute(args));
+    context.out().flush();
+    context.err().flush();
+    return status;
+  }
+
+  /** The command line, with the subcommands that these arguments could need. */
+  public static CommandLine commandLine(Context context, String... args) {
+    CommandLine line = new CommandLine(new Main(context));
+    Commands.neededFor(args).forEach(line::addSubcommand);
+    return line.setOut(new PrintWriter(context.out(), true, Charset.defaultCharset()))
+        .setErr(new PrintWriter(context.err(), true, Charset.defaultCharset()))
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setExecutionExceptionHandler((thrown, command, parsed) -> Exit.report(context, thrown))
+        .setParameterExceptionHandler((thrown, given) -> usageError(thrown, given));
+  }
+
+  private static int usageError(ParameterException thrown, String[] args) {
+    CommandLine command = thrown.getCommandLine();
+    PrintWriter err = command.getErr();
+    if (command.getParent() == null && args.length > 1 && !args[0].startsWith("-")) {
+      err.println("There is no command '" + args[0] + "'." + Commands.suggestion(args[0]));
+    } else {
+      err.println(thrown.getMessage());
+      UnmatchedArgumentException.printSuggestions(thrown, err);
+    }
+    err.println("For help: " + command.getCommandSpec().qualifiedName() + " --help");
+    return Exit.BAD_INPUT;
+  }
+
+  /** The surroundings that subcommands work in. */
+  public Context context() {
+    return context;
+  }
+
+  @Override
+  public Integer call() {
+    return Menus.run(input, context);
+  }
+}

@@ -1,0 +1,63 @@
+package paramotopy.cli;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import paramotopy.input.InputReader;
+import paramotopy.input.Problem;
+import paramotopy.input.StartFiles;
+import paramotopy.run.Context;
+import paramotopy.run.NewRun;
+import paramotopy.run.RunOptions;
+import paramotopy.run.Seeds;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Everything that a command which starts a run from an input file takes. */
+public final class NewRunOptions {
+  @Parameters(paramLabel = "INPUT", description = "A Paramotopy input file.")
+  private Path input;
+
+  @Option(
+      names = "--run",
+      paramLabel = "DIR",
+      description = "The run folder to make. Default: the next bfiles_INPUT/runN.")
+  private @Nullable Path folder;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "S",
+      description = "Fixes every random choice. Default: a fresh one, which is recorded.")
+  private @Nullable Long seed;
+
+  @Option(
+      names = "--start-point",
+      paramLabel = "FILE",
+      description = "The point of Step 1, a line 're im' for each parameter. Default: random.")
+  private @Nullable Path startPoint;
+
+  @Mixin private SaveOption save;
+  @Mixin private EngineOptions engine;
+  @Mixin private WorkOptions work;
+
+  public RunOptions options(Context context) {
+    return work.applyTo(engine.applyTo(save.applyTo(new RunOptions())), context);
+  }
+
+  /** Reads and checks the input and the start point. Nothing is written yet. */
+  public NewRun read(Context context) {
+    int threads = work.threads();
+    long chosen = Seeds.choose(seed, engine.settings());
+    Problem problem = InputReader.read(context.directory(), input, chosen);
+    problem.notices().forEach(context.err()::println);
+    double[] point =
+        startPoint == null
+            ? null
+            : StartFiles.point(context.resolve(startPoint), problem.family().parameters().size());
+    return new NewRun(input, problem, chosen, folder, point, threads);
+  }
+
+  public WorkOptions work() {
+    return work;
+  }
+}

@@ -1,0 +1,25 @@
+package paramotopy.cli;
+
+import java.util.concurrent.Callable;
+import paramotopy.run.Context;
+import paramotopy.run.Run;
+import paramotopy.run.RunOptions;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code paramotopy solve}. */
+@Command(name = "solve", description = "Step 1, Step 2 and retries, then a summary.")
+final class SolveCommand implements Callable<Integer> {
+  @ParentCommand private Main main;
+  @Mixin private NewRunOptions given;
+
+  @Override
+  public Integer call() {
+    Context context = main.context();
+    RunOptions options = given.options(context);
+    try (Run run = given.read(context).begin(context, options)) {
+      return given.work().conclude(context, run, run.step2(options));
+    }
+  }
+}

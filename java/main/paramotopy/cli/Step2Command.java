@@ -1,0 +1,36 @@
+package paramotopy.cli;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import paramotopy.run.Context;
+import paramotopy.run.Run;
+import paramotopy.run.RunOptions;
+import paramotopy.run.Superseded;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code paramotopy step2}. */
+@Command(name = "step2", description = "Solve every point of a run, from its Step 1 files.")
+final class Step2Command implements Callable<Integer> {
+  @ParentCommand private Main main;
+
+  @Parameters(paramLabel = "RUN", description = "A run folder.")
+  private Path folder;
+
+  @Mixin private SaveOption save;
+  @Mixin private EngineOptions engine;
+  @Mixin private WorkOptions work;
+
+  @Override
+  public Integer call() {
+    Context context = main.context();
+    RunOptions options = work.applyTo(engine.applyTo(save.applyTo(new RunOptions())), context);
+    try (Run run = work.open(context, folder)) {
+      run.method(options); // Unusable Step 1 files are refused before anything is moved.
+      Superseded.keep(run);
+      return work.conclude(context, run, run.step2(options));
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package paramotopy.run;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Predicate;
+import paramotopy.input.InputException;
+import paramotopy.input.InputReader;
+import paramotopy.input.Problem;
+import paramotopy.input.SampleFile;
+import paramotopy.store.Disk;
+import paramotopy.store.RefusedException;
+import paramotopy.store.RunFolder;
+import paramotopy.store.RunState;
+
+/** A run's own copies of its input and sample file, and the check that nobody has changed them. */
+final class Inputs {
+  static final String SEED = "seed";
+  private static final String INPUT_PATH = "input.path";
+  private static final String SAMPLE_PATH = "input.sample";
+  private static final String INPUT_PRINT = "step2.input";
+  private static final String SAMPLE_PRINT = "step2.sample";
+
+  private Inputs() {}
+
+  /** Makes the copies, and gives the problem as they hold it. The caller saves the state. */
+  static Problem record(Run run, Problem problem, long seed, String nameAsGiven) {
+    RunFolder folder = run.folder();
+    RunState state = run.state();
+    Disk.write(folder.input(), problem.text());
+    Disk.write(folder.inputName(), nameAsGiven);
+    state.set(SEED, seed);
+    state.clear("input.");
+    state.set(INPUT_PATH, run.context().resolve(Path.of(nameAsGiven)));
+    Optional<SampleFile> sample = problem.sample();
+    if (sample.isEmpty()) {
+      return problem;
+    }
+    state.set(SAMPLE_PATH, sample.get().path().toAbsolutePath());
+    return problem.withPoints(sample.get().copyTo(folder.sample()));
+  }
+
+  static Problem load(RunFolder folder, long seed) {
+    if (!Files.exists(folder.input())) {
+      throw new RefusedException(folder.path() + " has no " + folder.input().getFileName() + ".");
+    }
+    return InputReader.reload(folder.input(), folder.sample(), seed);
+  }
+
+  /** Notes what Step 2 begins with. */
+  static void seal(RunState state, Problem problem) {
+    state.set(INPUT_PRINT, Fingerprint.of(problem.text()));
+    problem.sample().ifPresent(sample -> state.set(SAMPLE_PRINT, sample.fingerprint()));
+  }
+
+  /** Refuses if the run's copies are not those that Step 2 began with. */
+  static void checkCopies(Run run) {
+    Problem problem = run.problem();
+    check(run, INPUT_PRINT, Fingerprint.of(problem.text()), run.folder().input());
+    problem.sample().ifPresent(s -> check(run, SAMPLE_PRINT, s.fingerprint(), s.path()));
+  }
+
+  private static void check(Run run, String field, String found, Path file) {
+    if (!run.state().get(field).orElse(found).equals(found)) {
+      throw changed(run, file, "Restore it, or start a new run.");
+    }
+  }
+
+  /**
+   * Refuses if the files that were copied have changed, since the user then expects results for
+   * what they hold now. Files that are gone are no obstacle.
+   */
+  static void checkOriginals(Run run) {
+    Problem problem = run.problem();
+    checkOriginal(
+        run,
+        INPUT_PATH,
+        file -> InputReader.define(file, run.seed()).text().equals(problem.text()));
+    problem
+        .sample()
+        .ifPresent(
+            copy ->
+                checkOriginal(
+                    run,
+                    SAMPLE_PATH,
+                    file ->
+                        SampleFile.open(file, problem.family().parameters())
+                            .fingerprint()
+                            .equals(copy.fingerprint())));
+  }
+
+  private static void checkOriginal(Run run, String field, Predicate<Path> same) {
+    Path file = run.state().get(field).map(Path::of).filter(Files::isRegularFile).orElse(null);
+    boolean unchanged;
+    try {
+      unchanged = file == null || same.test(file);
+    } catch (InputException noLongerValid) {
+      unchanged = false;
+    }
+    if (file != null && !unchanged) {
+      throw changed(
+          run,
+          file,
+          "Start a new run for the new one. To finish this run as it began, restore the file or"
+              + " move it away.");
+    }
+  }
+
+  private static RefusedException changed(Run run, Path file, String advice) {
+    return new RefusedException(
+        run.context().display(file) + " has changed since " + run.name() + " began. " + advice);
+  }
+}

@@ -1,0 +1,195 @@
+package paramotopy.run;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import paramotopy.engine.SavedType;
+import paramotopy.points.Points;
+import paramotopy.preferences.Key;
+import paramotopy.preferences.PreferencesFile;
+import paramotopy.run.Amendments.Amendment;
+import paramotopy.run.Suspects.Suspect;
+import paramotopy.solve.Method;
+import paramotopy.solve.Report;
+import paramotopy.solve.Resources;
+import paramotopy.solve.Sink;
+import paramotopy.solve.Source;
+import paramotopy.solve.Sweep;
+import paramotopy.store.Counts;
+import paramotopy.store.Disk;
+import paramotopy.store.RefusedException;
+import paramotopy.store.RunFolder;
+import paramotopy.store.RunInfo;
+import paramotopy.store.RunState;
+import paramotopy.store.read.RunRecords;
+
+/** Solves the doubtful points of a finished run again, and keeps whatever comes out better. */
+final class Retry {
+  private static final String ROUNDS = "step2.retries";
+  private static final int MOST_SUSPECTS = 100_000;
+  private static final int MOST_HELD_BYTES = 32 << 20;
+  private static final int MOST_LISTED = 20;
+
+  private final Run run;
+  private final RunOptions options;
+  private final RunFolder folder;
+  private final ByteArrayOutputStream better = new ByteArrayOutputStream();
+  private final StringBuilder firstUnresolved = new StringBuilder();
+  private long tried;
+  private long resolved;
+
+  Retry(Run run, RunOptions options) {
+    this.run = run;
+    this.options = options;
+    this.folder = run.folder();
+  }
+
+  Ending run() {
+    requireRetryable();
+    Amendments.applyPending(run);
+    // Bertini gives up on any path beyond a size, so its "infinity" may be a large root.
+    boolean byBertini = run.state().get(Step2Folder.ENGINE).equals(Optional.of("bertini"));
+    Suspects suspects = new Suspects(run, byBertini && options.engine() == EngineKind.BUILTIN);
+    long began = System.nanoTime();
+    boolean complete = true;
+    List<Suspect> some = suspects.take(MOST_SUSPECTS);
+    if (!some.isEmpty()) {
+      Method method = method();
+      while (complete && !some.isEmpty()) {
+        complete = solve(some, method);
+        some = suspects.take(MOST_SUSPECTS);
+      }
+      RunInfo.touch(folder);
+    }
+    long unresolved = Math.max(Unresolved.list(folder), tried - resolved);
+    double seconds = (double) (System.nanoTime() - began) / 1e9;
+    Ending ending = new Ending(!complete, tried, tried, unresolved, seconds);
+    print(ending);
+    return ending;
+  }
+
+  private void requireRetryable() {
+    if (!folder.finished()) {
+      throw new RefusedException(
+          "Step 2 of "
+              + run.name()
+              + " has not finished. First: "
+              + Words.command("resume", run.name()));
+    }
+    if (run.kind().isEmpty() ? wasSearch() : !run.sweepsItsInput()) {
+      throw new RefusedException(
+          run.name()
+              + " is not a sweep of a mesh or sample. Repeat the command that made it, with more --retries.");
+    }
+    Inputs.checkCopies(run);
+  }
+
+  private boolean wasSearch() {
+    try {
+      return Files.exists(folder.preferences())
+          && PreferencesFile.read(folder.preferences()).on(Key.SEARCH);
+    } catch (IOException e) {
+      throw Disk.failure("read", folder.preferences(), e);
+    }
+  }
+
+  /** The run's own method, for the types that it has, by way of points p' not used before. */
+  private Method method() {
+    Method usual = run.method(options);
+    RunState state = run.state();
+    long round = state.number(ROUNDS, 0) + 1;
+    state.set(ROUNDS, round);
+    state.save();
+    Set<SavedType> saved = RunRecords.of(folder.path()).types();
+    return new Method(
+        usual.engine(), run.detours(round), usual.start(), usual.effort(), usual.retries(), saved);
+  }
+
+  /** Returns false if it was stopped. */
+  private boolean solve(List<Suspect> all, Method method) {
+    int parameters = run.problem().family().parameters().size();
+    try (Progress progress = new Progress(run.context(), "Retry", 0, all.size())) {
+      while (progress.done() < all.size() && !run.context().stop().requested()) {
+        List<Suspect> rest = List.copyOf(all.subList((int) progress.done(), all.size()));
+        Source<Points> points = Source.of(new Suspects.Listed(rest, parameters));
+        new Sweep(method, points, new SendHome(method.saved()))
+            .run(
+                run.crew(),
+                run.context().stop(),
+                (worker, report) -> {
+                  judge(rest, report);
+                  progress.add(report.count());
+                  return better.size() < MOST_HELD_BYTES;
+                });
+        Amendments.apply(run, better);
+        better.reset();
+      }
+      return progress.done() == all.size();
+    }
+  }
+
+  private void judge(List<Suspect> suspects, Report report) {
+    ByteBuffer note = ByteBuffer.wrap(report.note());
+    for (int i = 0; i < report.count(); i++) {
+      Amendment found = Amendment.read(note);
+      int failed = found.outcome().failed();
+      if (failed < suspects.get((int) report.first() + i).paths()) {
+        found.write(better);
+      }
+      tried++;
+      if (failed == 0) {
+        resolved++;
+      } else if (tried - resolved <= MOST_LISTED) {
+        firstUnresolved.append(' ').append(found.index());
+      }
+    }
+  }
+
+  private void print(Ending ending) {
+    PrintStream out = run.context().out();
+    out.println(
+        tried == 0 && !ending.stopped()
+            ? "Nothing to retry."
+            : "Retry: "
+                + Words.number(resolved)
+                + " of "
+                + Words.count(tried, "point")
+                + " resolved.");
+    Optional<Counts> counts = Counts.of(folder);
+    Optional<Tally> tally = counts.map(Tally::of);
+    if (ending.stopped()) {
+      out.println("Stopped early. To continue: " + Words.command("retry", run.name()));
+      return;
+    }
+    if (tally.isPresent() && tried > 0) {
+      Summary.printCounts(out, run.state(), tally.get());
+    }
+    if (tally.isPresent() && tally.get().unresolved() == ending.unresolved()) {
+      Summary.printUnresolved(run, counts.orElseThrow(), tally.get());
+    } else if (ending.unresolved() > 0) {
+      out.println(
+          "Unresolved points:"
+              + firstUnresolved
+              + (tried - resolved > MOST_LISTED ? " and more" : ""));
+    }
+  }
+
+  /** Workers write nothing: the head decides what to keep. */
+  private record SendHome(Set<SavedType> saved) implements Sink.Factory {
+    @Override
+    public Sink open(int worker, Resources resources) {
+      return (batch, results) -> {
+        ByteArrayOutputStream note = new ByteArrayOutputStream();
+        for (int point = 0; point < batch.size(); point++) {
+          Amendment.of(batch.index(point), results, point, saved).write(note);
+        }
+        return note.toByteArray();
+      };
+    }
+  }
+}

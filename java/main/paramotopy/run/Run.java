@@ -1,0 +1,312 @@
+package paramotopy.run;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import paramotopy.algebra.Family;
+import paramotopy.cluster.ClusterException;
+import paramotopy.engine.Engine;
+import paramotopy.engine.Start;
+import paramotopy.engine.Step1Result;
+import paramotopy.input.Problem;
+import paramotopy.solve.Crew;
+import paramotopy.solve.Method;
+import paramotopy.solve.Source;
+import paramotopy.solve.StoppedException;
+import paramotopy.store.Counts;
+import paramotopy.store.Outcome;
+import paramotopy.store.RefusedException;
+import paramotopy.store.RunFolder;
+import paramotopy.store.RunInfo;
+import paramotopy.store.RunLock;
+import paramotopy.store.RunState;
+
+/**
+ * A run folder, locked, with the threads or ranks that work on it. Commands and menus are both
+ * fronts on these operations. The folder may be one that the original made.
+ */
+public final class Run implements AutoCloseable {
+  private final Context context;
+  private final RunFolder folder;
+  private final int threads;
+  private final RunLock lock;
+  private final RunState state;
+  private final Set<String> noticed = new HashSet<>();
+  private @Nullable Crew crew;
+  private @Nullable Problem problem;
+  private double @Nullable [][] sample;
+
+  private Run(Context context, RunFolder folder, int threads) {
+    this.context = context;
+    this.folder = folder;
+    this.threads = threads;
+    RunState.of(folder); // A folder of a newer format is refused before anything is put in it.
+    this.lock = RunLock.acquire(folder, context.environment().getOrDefault("SLURM_JOB_ID", ""));
+    this.state = RunState.of(folder);
+    if (state.get(Inputs.SEED).isEmpty()) {
+      state.set(Inputs.SEED, Seeds.fresh());
+    }
+    context.stop().watch();
+  }
+
+  /**
+   * Locks a folder, making it if need be.
+   *
+   * @param threads for each process; 0 for the cores that it may use
+   * @throws RefusedException if it is in use, or of a newer format
+   */
+  public static Run open(Context context, Path folder, int threads) {
+    return new Run(context, new RunFolder(context.resolve(folder)), threads);
+  }
+
+  /** The run folder that the user named; refuses any other kind of path. */
+  public static RunFolder existing(Context context, Path path) {
+    RunFolder folder = new RunFolder(context.resolve(path));
+    if (Files.exists(folder.input()) || Files.exists(folder.info())) {
+      return folder;
+    }
+    Path home =
+        Files.isDirectory(folder.path()) ? folder.path() : RunInfo.home(context.directory(), path);
+    String example =
+        RunInfo.list(home).stream()
+            .map(run -> context.display(run.path()))
+            .reduce((earlier, later) -> later)
+            .orElse("bfiles_INPUT/run0");
+    String fault = Files.exists(folder.path()) ? " is not a run folder" : " does not exist";
+    throw new RefusedException(path + fault + ". Give a run folder, such as " + example + ".");
+  }
+
+  /** Copies an input and its sample file into the run, in place of any earlier ones. */
+  public void record(Problem given, long seed, String nameAsGiven) {
+    adopt(given, seed, nameAsGiven);
+    state.save();
+  }
+
+  /** As {@link #record}, leaving the state to be saved with the start of Step 1. */
+  void adopt(Problem given, long seed, String nameAsGiven) {
+    problem = Inputs.record(this, given, seed, nameAsGiven);
+    sample = null;
+    RunInfo.touch(folder);
+  }
+
+  /** Takes over the seed, the options and Step 1 of another run of the same family. */
+  public void startFrom(RunFolder parent) {
+    RunState theirs = RunState.of(parent);
+    state.set(Inputs.SEED, theirs.number(Inputs.SEED, seed()));
+    new RunOptions().over(theirs).recordIn(state);
+    new Step1Folder(this).copyFrom(parent, theirs);
+    state.save();
+  }
+
+  /** Writes {@code step1/input} for Bertini by hand, and stores the start point with it. */
+  public void writeStep1Input(double[] point, RunOptions options) {
+    new Step1Folder(this).writeInput(point, options.over(state));
+  }
+
+  /**
+   * Runs Step 1, in place of any earlier one.
+   *
+   * @param point null to draw one that suits the run's points
+   * @param random whether a given point was drawn at random too
+   */
+  public Step1Result step1(double @Nullable [] point, boolean random, RunOptions given) {
+    RunOptions options = given.over(state);
+    engine(options);
+    double[] p0 = point != null ? point : detours(0).start(crew().resources());
+    return resumably(() -> new Step1Folder(this).solve(p0, random || point == null, options));
+  }
+
+  /** Runs Step 2 over the input's points, in place of any earlier one. */
+  public Ending step2(RunOptions options) {
+    return step2(options, new Step2Folder.Plain(problem()));
+  }
+
+  /** Runs Step 2 over other points, in place of any earlier one. */
+  public Ending step2(RunOptions given, Survey survey) {
+    RunOptions options = given.over(state);
+    Method method = method(options);
+    Step2Folder step2 = new Step2Folder(this);
+    return resumably(
+        () -> {
+          step2.begin(options, survey, method);
+          return step2.sweep(options, survey, method);
+        });
+  }
+
+  /** Solves those of a survey's points that are not yet recorded, and adds them to the run. */
+  public Ending extend(RunOptions given, Survey survey) {
+    Step2Folder step2 = new Step2Folder(this);
+    if (!step2.begun()) {
+      return step2(given, survey);
+    }
+    RunOptions options = given.over(state);
+    step2.checkStart(options);
+    return resumably(() -> step2.sweep(options, survey, method(options)));
+  }
+
+  /** Finishes whatever a stop or a kill cut short. */
+  public Ending resume(RunOptions given) {
+    Step1Folder step1 = new Step1Folder(this);
+    boolean begun = new Step2Folder(this).begun();
+    if (!begun && Files.exists(folder.step2()) && state.section("step1.").isEmpty()) {
+      throw new RefusedException(
+          name()
+              + " has no journal, as the original made it. To solve its points afresh: "
+              + Words.command("step2", name()));
+    }
+    if (folder.finished() && begun) {
+      Amendments.applyPending(this);
+      return new Ending(false, 0, 0, Unresolved.list(folder), 0);
+    }
+    if (begun && !sweepsItsInput()) {
+      throw new RefusedException(
+          name() + " is a " + kind() + " run. Repeat the command that made it instead.");
+    }
+    Inputs.checkCopies(this);
+    Inputs.checkOriginals(this);
+    if (step1.pending()) {
+      resumably(() -> step1.repeat(given.over(state)));
+    }
+    return extend(given, new Step2Folder.Plain(problem()));
+  }
+
+  /** Solves the unresolved points of a finished run again, and replaces their records. */
+  public Ending retry(RunOptions options) {
+    return new Retry(this, options.over(state)).run();
+  }
+
+  /** Gives points of a finished run the outcomes that a failure pass found. */
+  public void amendCounts(Map<Long, Outcome> changes) {
+    Counts.of(folder).ifPresent(counts -> counts.amend(new TreeMap<>(changes)));
+    Unresolved.list(folder);
+  }
+
+  /** How points are solved with these options, from the run's Step 1. */
+  public Method method(RunOptions given) {
+    RunOptions options = given.over(state);
+    Source<Engine> engine = engine(options);
+    Start start = options.fromScratch() ? null : new Step1Folder(this).start(options);
+    return new Method(
+        engine, detours(0), start, options.effort(), options.retries(), options.saved());
+  }
+
+  /** Opens the engine here, so that it fails early and has its say once. */
+  Source<Engine> engine(RunOptions options) {
+    Source<Engine> engine =
+        new Recipes.EngineOf(
+            family(),
+            options.engine(),
+            options.settings(),
+            seed(),
+            options.bertini().orElse(null),
+            options.scratch().orElse(null));
+    for (String notice : crew().resources().get(engine).notices()) {
+      if (noticed.add(notice)) {
+        context.err().println(notice);
+      }
+    }
+    return engine;
+  }
+
+  /** Each {@code round} has other points p'. */
+  Recipes.DetoursOf detours(long round) {
+    if (sample == null) {
+      sample = Recipes.sample(problem().points());
+    }
+    return new Recipes.DetoursOf(family(), sample, seed() + round);
+  }
+
+  private Source<Family> family() {
+    Source<Family> source = new Recipes.FamilyOf(problem().name(), problem().text(), seed());
+    crew().resources().provide(source, problem().family());
+    return source;
+  }
+
+  /** Tells the user, with an error that leaves the run resumable, how to go on. */
+  private <T> T resumably(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (StoppedException e) {
+      throw new StoppedException(
+          e.getMessage() + "\nTo continue: " + Words.command("resume", name()));
+    } catch (UncheckedIOException | ClusterException e) {
+      if (Exit.isBadInput(e)
+          || state.section("step1.").size() + state.section("step2.").size() == 0) {
+        throw e;
+      }
+      throw new UncheckedIOException(
+          Exit.message(e)
+              + "\nWhat was finished is safe. Once this is put right, continue with: "
+              + Words.command("resume", name()),
+          new IOException(e));
+    }
+  }
+
+  /** What Step 2 sweeps; empty until it has begun. */
+  public String kind() {
+    return state.get(RunState.KIND).orElse("");
+  }
+
+  boolean sweepsItsInput() {
+    return kind().equals(Step2Folder.MESH) || kind().equals(Step2Folder.SAMPLE);
+  }
+
+  /** The problem as the run's own copies give it. */
+  public Problem problem() {
+    if (problem == null) {
+      problem = Inputs.load(folder, seed());
+    }
+    return problem;
+  }
+
+  /** The recorded seed; a fresh one for a run of the original. */
+  public long seed() {
+    return state.number(Inputs.SEED, 0);
+  }
+
+  public Crew crew() {
+    if (crew == null) {
+      crew = context.crews().open(threads);
+    }
+    return crew;
+  }
+
+  public RunFolder folder() {
+    return folder;
+  }
+
+  /** The folder as messages show it. */
+  public String name() {
+    return context.display(folder.path());
+  }
+
+  public RunState state() {
+    return state;
+  }
+
+  Context context() {
+    return context;
+  }
+
+  RunLock lock() {
+    return lock;
+  }
+
+  @Override
+  public void close() {
+    try (lock) {
+      if (crew != null) {
+        crew.close();
+      }
+    } finally {
+      context.stop().unwatch();
+    }
+  }
+}

@@ -1,0 +1,216 @@
+package paramotopy.run;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import paramotopy.algebra.Family;
+import paramotopy.algebra.Printer;
+import paramotopy.engine.Start;
+import paramotopy.engine.Step1Result;
+import paramotopy.engine.UnsolvableException;
+import paramotopy.input.StartFiles;
+import paramotopy.solve.Step1;
+import paramotopy.store.Disk;
+import paramotopy.store.RefusedException;
+import paramotopy.store.RunFolder;
+import paramotopy.store.RunState;
+
+/**
+ * Step 1 of a run, and its files. The text files are what counts, since users may replace them;
+ * {@code state/start} adds the last digits and is trusted only while they are as we wrote them.
+ */
+final class Step1Folder {
+  static final String PATHS = "step1.paths";
+  static final String ROOTS = "step1.roots";
+  static final String CONFIRMATION = "step1.confirmation.";
+  static final String WARNING = "step1.warning.";
+  private static final String PENDING = "step1.pending";
+  private static final String ENGINE = "step1.engine";
+  private static final String PRINT = "step1.fingerprint";
+
+  private final Run run;
+  private final RunFolder folder;
+  private final RunState state;
+
+  Step1Folder(Run run) {
+    this.run = run;
+    this.folder = run.folder();
+    this.state = run.state();
+  }
+
+  /** Writes {@code step1/input}, and stores the point that it is for. */
+  void writeInput(double[] point, RunOptions options) {
+    Disk.createFolder(folder.step1());
+    String input =
+        Printer.of(run.problem().family()).step1Input(options.settings().forBertini(), point);
+    Disk.write(folder.step1().resolve("input"), input);
+    Disk.commit(folder.startPoint(), out -> out.write(StartFiles.pointText(point).getBytes(UTF_8)));
+  }
+
+  /** Empties {@code step1/}, and solves at the point. */
+  Step1Result solve(double[] point, boolean random, RunOptions options) {
+    Disk.delete(folder.step1());
+    writeInput(point, options);
+    state.clear("step1.");
+    state.set(PENDING, random ? "random" : "given");
+    options.recordIn(state);
+    state.save();
+    Step1Result result =
+        Step1.solve(run.crew(), run.engine(options), point, random, run.context().stop());
+    result
+        .files()
+        .forEach(
+            (name, content) -> {
+              Path file = folder.step1().resolve(name);
+              if (name.equals(RunFolder.START_FILE)) {
+                Disk.commit(file, out -> out.write(content));
+              } else {
+                Disk.write(file, content);
+              }
+            });
+    Disk.commit(exact(folder), out -> write(result.start(), new DataOutputStream(out)));
+    state.clear("step1.");
+    state.set(PATHS, result.paths());
+    state.set(ROOTS, result.start().roots().size());
+    setAll(CONFIRMATION, result.confirmations());
+    setAll(WARNING, result.warnings());
+    state.set(ENGINE, options.engine());
+    state.set(PRINT, fingerprint(RunFolder.START_FILE));
+    state.save();
+    return result;
+  }
+
+  private void setAll(String prefix, List<String> texts) {
+    for (int i = 0; i < texts.size(); i++) {
+      state.set(prefix + (i < 10 ? "0" : "") + i, texts.get(i));
+    }
+  }
+
+  /** Whether Step 1 was begun and did not end. */
+  boolean pending() {
+    return state.get(PENDING).isPresent();
+  }
+
+  /** Does a {@link #pending} Step 1 again. */
+  Step1Result repeat(RunOptions options) {
+    return solve(point(), state.get(PENDING).equals(Optional.of("random")), options);
+  }
+
+  /** Takes over another run's Step 1. */
+  void copyFrom(RunFolder parent, RunState parentState) {
+    Disk.createFolder(folder.step1());
+    for (Path file : Disk.list(parent.step1())) {
+      if (Files.isRegularFile(file)) {
+        Disk.write(folder.step1().resolve(file.getFileName()), Disk.read(file));
+      }
+    }
+    if (Files.exists(parent.startPoint())) {
+      Disk.write(folder.startPoint(), Disk.read(parent.startPoint()));
+    }
+    if (Files.exists(exact(parent))) {
+      Disk.write(exact(folder), Disk.read(exact(parent)));
+    }
+    state.clear("step1.");
+    parentState.section("step1.").forEach((name, value) -> state.set("step1." + name, value));
+  }
+
+  /** The roots for Step 2. Any that this engine did not find itself are verified first. */
+  Start start(RunOptions options) {
+    Path file = folder.step1().resolve(options.startFile());
+    for (Path needed : List.of(file, folder.startPoint())) {
+      if (!Files.isRegularFile(needed)) {
+        throw new RefusedException(
+            run.context().display(needed) + " is missing. Step 2 needs the results of Step 1.");
+      }
+    }
+    Optional<Start> own = isOurs(options) ? readExact() : Optional.empty();
+    if (own.isPresent() && state.get(ENGINE).equals(Optional.of(options.engine().toString()))) {
+      return own.get();
+    }
+    Family family = run.problem().family();
+    List<double[]> roots = StartFiles.solutions(file, family.variables().size());
+    double[] point = point();
+    boolean generic = own.isPresent() && own.get().generic();
+    try {
+      return run.crew().resources().get(run.engine(options)).verify(point, roots, generic);
+    } catch (UnsolvableException e) {
+      throw new RefusedException(
+          run.context().display(file)
+              + " does not fit the system at the start point in "
+              + folder.startPoint().getFileName()
+              + ".\n"
+              + e.getMessage());
+    }
+  }
+
+  /** Whether the start solutions are those that the recorded Step 1 found, for this input. */
+  boolean isOurs(RunOptions options) {
+    return state.get(PRINT).equals(Optional.of(fingerprint(options.startFile())));
+  }
+
+  /** Of the input, the start point and the start solutions together. */
+  String fingerprint(String startFile) {
+    StringBuilder all = new StringBuilder(run.problem().text()).append(run.seed());
+    for (Path file : List.of(folder.startPoint(), folder.step1().resolve(startFile))) {
+      all.append('\0').append(Files.isRegularFile(file) ? Disk.readText(file) : "");
+    }
+    return Fingerprint.of(all.toString());
+  }
+
+  private double[] point() {
+    return StartFiles.point(folder.startPoint(), run.problem().family().parameters().size());
+  }
+
+  private static Path exact(RunFolder folder) {
+    return folder.state().resolve("start");
+  }
+
+  private static void write(Start start, DataOutputStream out) throws IOException {
+    out.writeBoolean(start.generic());
+    for (List<double[]> rows : List.of(List.of(start.point()), start.roots(), start.spares())) {
+      out.writeInt(rows.size());
+      for (double[] row : rows) {
+        for (double value : row) {
+          out.writeDouble(value);
+        }
+      }
+    }
+  }
+
+  private Optional<Start> readExact() {
+    if (!Files.exists(exact(folder))) {
+      return Optional.empty();
+    }
+    Family family = run.problem().family();
+    ByteBuffer in = ByteBuffer.wrap(Disk.read(exact(folder)));
+    try {
+      boolean generic = in.get() != 0;
+      List<double[]> point = rows(in, family.parameters().size());
+      List<double[]> roots = rows(in, family.variables().size());
+      List<double[]> spares = rows(in, family.variables().size());
+      return point.stream().findFirst().map(p0 -> new Start(p0, roots, spares, generic));
+    } catch (BufferUnderflowException cutShort) {
+      return Optional.empty();
+    }
+  }
+
+  private static List<double[]> rows(ByteBuffer in, int complexNumbers) {
+    List<double[]> rows = new ArrayList<>();
+    for (int left = in.getInt(); left > 0; left--) {
+      double[] row = new double[2 * complexNumbers];
+      for (int i = 0; i < row.length; i++) {
+        row[i] = in.getDouble();
+      }
+      rows.add(row);
+    }
+    return rows;
+  }
+}

@@ -1,0 +1,177 @@
+package paramotopy.run;
+
+import java.io.PrintStream;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import paramotopy.engine.Count;
+import paramotopy.input.Problem;
+import paramotopy.points.Batch;
+import paramotopy.points.Decimals;
+import paramotopy.store.Counts;
+import paramotopy.store.RunState;
+
+/** What a command says about a run once it has ended. */
+public final class Summary {
+  private static final int MOST_LISTED = 20;
+
+  /** The standard normal quantile that leaves 2.5% above it. */
+  private static final double Z = 1.959963984540054;
+
+  private Summary() {}
+
+  /** Reports on a Step 2 or its resumption. */
+  public static void print(Context context, Run run, Ending ending) {
+    PrintStream out = context.out();
+    RunState state = run.state();
+    Counts counts = Counts.of(run.folder()).orElseThrow();
+    Tally tally = Tally.of(counts);
+    printStep1(out, state);
+    if (ending.stopped()) {
+      long total = state.number(RunState.POINTS, 0);
+      out.println("Step 2: stopped after " + Progress.describe(tally.points(), total, 0) + ".");
+      out.println("To continue: " + Words.command("resume", run.name()));
+      return;
+    }
+    out.println("Step 2: " + sizes(tally) + pace(tally, ending) + ".");
+    printCounts(out, state, tally);
+    if (ending.retried() > 0) {
+      out.println("Retried: " + Words.count(ending.retried(), "point") + " failed at first.");
+    }
+    printUnresolved(run, counts, tally);
+    boolean countsOnly = new RunOptions().over(state).saved().isEmpty();
+    out.println(
+        "Data: " + run.name() + (countsOnly ? ", counts only" : "") + " (seed " + run.seed() + ")");
+  }
+
+  static String sizes(Tally tally) {
+    return Words.count(tally.points(), "point") + ", " + Words.count(tally.paths(), "path");
+  }
+
+  private static String pace(Tally tally, Ending ending) {
+    if (ending.solved() == 0) {
+      return "";
+    }
+    String part =
+        ending.solved() < tally.points()
+            ? "; the last " + Words.count(ending.solved(), "point")
+            : ",";
+    return part + " in " + Words.duration(ending.seconds());
+  }
+
+  /** Says how many roots Step 1 found, what confirmed them, and what to beware of. */
+  public static void printStep1(PrintStream out, RunState state) {
+    long foreign = state.number(Step2Folder.FOREIGN_ROOTS, -1);
+    if (foreign >= 0) {
+      out.println(
+          "Step 1: "
+              + Words.count(foreign, "root")
+              + " read from file and verified at the start point. Any that the file lacks are"
+              + " missing at every point.");
+    } else if (state.get(Step1Folder.ROOTS).isPresent()) {
+      Collection<String> confirmations = state.section(Step1Folder.CONFIRMATION).values();
+      out.println(
+          "Step 1: "
+              + Words.count(state.number(Step1Folder.ROOTS, 0), "root")
+              + " from "
+              + Words.count(state.number(Step1Folder.PATHS, 0), "path")
+              + ".");
+      if (!confirmations.isEmpty()) {
+        out.println("  Confirmed by: " + String.join("; ", confirmations) + ".");
+      }
+      state.section(Step1Folder.WARNING).values().forEach(w -> out.println("  Warning: " + w));
+    }
+  }
+
+  /** The table of real roots, and the paths that ended otherwise than on a simple root. */
+  static void printCounts(PrintStream out, RunState state, Tally tally) {
+    boolean sample = state.get(RunState.KIND).equals(Optional.of(Step2Folder.SAMPLE));
+    if (!tally.byRealRoots().isEmpty()) {
+      out.println();
+      out.println(
+          row("Real roots", "Points", "Share", sample ? "95% interval, if drawn at random" : ""));
+      long all = tally.points();
+      tally
+          .byRealRoots()
+          .forEach(
+              (roots, points) ->
+                  out.println(
+                      row(
+                          roots.toString(),
+                          Words.number(points),
+                          Words.percent((double) points / (double) all, 2),
+                          sample ? interval(points, all) : "")));
+      out.println();
+    }
+    printKind(out, tally, Count.SINGULAR, "Singular", "ended on singular roots");
+    printKind(out, tally, Count.DIVERGED, "Diverged", "went to infinity");
+  }
+
+  private static void printKind(
+      PrintStream out, Tally tally, Count kind, String label, String end) {
+    if (tally.total(kind) > 0) {
+      String paths = Words.count(tally.total(kind), "path");
+      String points = Words.count(tally.pointsWith(kind), "point");
+      out.println(label + ": " + paths + " at " + points + " " + end + ".");
+    }
+  }
+
+  private static String row(String roots, String points, String share, String interval) {
+    return "%12s %15s %9s   %s".formatted(roots, points, share, interval).stripTrailing();
+  }
+
+  /** Wilson's score interval, which stays honest for shares near 0 and 1. */
+  static String interval(long hits, long trials) {
+    double n = (double) trials;
+    double k = (double) hits;
+    double centre = (k + Z * Z / 2) / (n + Z * Z);
+    double half = Z * Math.sqrt(k * (n - k) / n + Z * Z / 4) / (n + Z * Z);
+    int decimals = Math.max(2, (int) Math.ceil(-Math.log10(100 * half)) + 1);
+    return Words.percent(Math.max(0, centre - half), decimals)
+        + " to "
+        + Words.percent(Math.min(1, centre + half), decimals);
+  }
+
+  static void printUnresolved(Run run, Counts counts, Tally tally) {
+    PrintStream out = run.context().out();
+    if (tally.unresolved() == 0) {
+      out.println("Failed: none.");
+      return;
+    }
+    out.println(failed(tally));
+    boolean ownPoints = run.sweepsItsInput();
+    for (long index : Unresolved.first(counts, MOST_LISTED)) {
+      out.println("  point " + index + (ownPoints ? ": " + values(run.problem(), index) : ""));
+    }
+    if (tally.unresolved() > MOST_LISTED) {
+      out.println("  and more: see " + run.context().display(run.folder().unresolved()));
+    }
+    if (ownPoints) {
+      out.println("To try them again: " + Words.command("retry", run.name()));
+    }
+  }
+
+  static String failed(Tally tally) {
+    return "Failed: "
+        + Words.count(tally.total(Count.FAILED), "path")
+        + " at "
+        + Words.count(tally.unresolved(), "unresolved point")
+        + ", where roots may be missing.";
+  }
+
+  private static String values(Problem problem, long index) {
+    List<String> names = problem.family().parameters();
+    Batch one = new Batch(names.size());
+    problem.points().read(index, 1, one);
+    double[] point = one.point(0);
+    List<String> values = new ArrayList<>();
+    for (int i = 0; i < names.size(); i++) {
+      double im = point[2 * i + 1];
+      String imaginary =
+          im == 0 ? "" : (im < 0 ? " - " : " + ") + Decimals.text(Math.abs(im)) + "i";
+      values.add(names.get(i) + " = " + Decimals.text(point[2 * i]) + imaginary);
+    }
+    return String.join(", ", values);
+  }
+}

@@ -1,0 +1,91 @@
+package paramotopy.run;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import paramotopy.engine.SavedType;
+import paramotopy.points.Batch;
+import paramotopy.points.Points;
+import paramotopy.store.Counts;
+import paramotopy.store.read.PointRecord;
+import paramotopy.store.read.RecordStream;
+import paramotopy.store.read.RunRecords;
+
+/** Finds the points of a finished run that are worth solving again, a bounded number at a time. */
+final class Suspects {
+  /**
+   * One such point.
+   *
+   * @param paths how many of its paths are in doubt
+   */
+  @SuppressWarnings("ArrayRecordComponent") // The point is only passed on.
+  record Suspect(long index, double[] point, int paths) implements Serializable {}
+
+  /** Suspects as the points of a sweep. Batches carry the indices that they have in the run. */
+  record Listed(List<Suspect> suspects, int parameters) implements Points, Serializable {
+    @Override
+    public long size() {
+      return suspects.size();
+    }
+
+    @Override
+    public void read(long first, int count, Batch batch) {
+      for (Suspect suspect : suspects.subList((int) first, (int) first + count)) {
+        batch.add(suspect.index(), suspect.point());
+      }
+    }
+  }
+
+  private final Run run;
+  private final boolean doubtDiverged;
+  private long next;
+
+  /** Takes whether paths recorded as going to infinity are in doubt too. */
+  Suspects(Run run, boolean doubtDiverged) {
+    this.run = run;
+    this.doubtDiverged = doubtDiverged;
+  }
+
+  /** The next ones, in order of index; none at the end. */
+  List<Suspect> take(int most) {
+    Optional<Counts> counts = Counts.of(run.folder());
+    List<Suspect> found = counts.isPresent() ? fromCounts(counts.get(), most) : fromRecords(most);
+    next = found.size() < most ? Long.MAX_VALUE : found.get(most - 1).index() + 1;
+    return found;
+  }
+
+  private List<Suspect> fromCounts(Counts counts, int most) {
+    List<Suspect> found = new ArrayList<>();
+    Points points = run.problem().points();
+    Batch one = new Batch(points.parameters());
+    counts.scan(
+        next,
+        Long.MAX_VALUE,
+        (first, count, outcome) -> {
+          int paths = outcome.failed() + (doubtDiverged ? outcome.diverged() : 0);
+          for (long i = first; paths > 0 && i < first + count && found.size() < most; i++) {
+            one.clear();
+            points.read(i, 1, one);
+            found.add(new Suspect(i, one.point(0), paths));
+          }
+        });
+    return found;
+  }
+
+  /** For a run of the original: every point with an entry in {@code failed_paths}. */
+  private List<Suspect> fromRecords(int most) {
+    List<Suspect> found = new ArrayList<>();
+    if (next == Long.MAX_VALUE) {
+      return found;
+    }
+    RecordStream failures = RunRecords.of(run.folder().path()).merged(SavedType.FAILED_PATHS);
+    failures.skipTo(next);
+    for (PointRecord record; found.size() < most && (record = failures.next()) != null; ) {
+      if (record.count() > 0) {
+        found.add(new Suspect(record.index(), record.point(), record.count()));
+      }
+    }
+    return found;
+  }
+}

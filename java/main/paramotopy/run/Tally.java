@@ -1,0 +1,56 @@
+package paramotopy.run;
+
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import paramotopy.engine.Count;
+import paramotopy.store.Counts;
+import paramotopy.store.Outcome;
+
+/** Totals over the solved points of a run. */
+record Tally(Map<Outcome, Long> outcomes) {
+  static Tally of(Counts counts) {
+    return new Tally(counts.tally());
+  }
+
+  long points() {
+    return outcomes.values().stream().mapToLong(Long::longValue).sum();
+  }
+
+  /** The number of points that have any of a kind. */
+  long pointsWith(Count kind) {
+    return outcomes.entrySet().stream()
+        .filter(entry -> entry.getKey().count(kind) > 0)
+        .mapToLong(Map.Entry::getValue)
+        .sum();
+  }
+
+  long total(Count kind) {
+    return outcomes.entrySet().stream()
+        .mapToLong(entry -> entry.getKey().count(kind) * entry.getValue())
+        .sum();
+  }
+
+  long paths() {
+    return total(Count.NONSINGULAR)
+        + total(Count.SINGULAR)
+        + total(Count.DIVERGED)
+        + total(Count.FAILED);
+  }
+
+  long unresolved() {
+    return pointsWith(Count.FAILED);
+  }
+
+  /** How many points have each number of real roots. That of an unresolved point is unknown. */
+  SortedMap<Integer, Long> byRealRoots() {
+    SortedMap<Integer, Long> points = new TreeMap<>();
+    outcomes.forEach(
+        (outcome, count) -> {
+          if (outcome.failed() == 0) {
+            points.merge(outcome.real(), count, Long::sum);
+          }
+        });
+    return points;
+  }
+}
