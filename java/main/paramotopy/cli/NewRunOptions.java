@@ -48,12 +48,12 @@ public final class NewRunOptions {
   public NewRun read(Context context) {
     int threads = work.threads();
     long chosen = Seeds.choose(seed, engine.settings());
-    Problem problem = InputReader.read(context.directory(), input, chosen);
+    Problem problem = InputReader.read(context.reach(input), chosen);
     problem.notices().forEach(context.err()::println);
     double[] point =
         startPoint == null
             ? null
-            : StartFiles.point(context.resolve(startPoint), problem.family().parameters().size());
+            : StartFiles.point(context.reach(startPoint), problem.family().parameters().size());
     return new NewRun(input, problem, chosen, folder, point, threads);
   }
 

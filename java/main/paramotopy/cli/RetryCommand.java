@@ -27,6 +27,7 @@ final class RetryCommand implements Callable<Integer> {
     Context context = main.context();
     RunOptions options = work.applyTo(engine.applyTo(new RunOptions()), context);
     try (Run run = work.open(context, folder)) {
+      run.honourSeed(engine.settings());
       Ending ending = run.retry(options);
       work.reportTiming(context, run);
       return ending.status();

@@ -28,6 +28,7 @@ final class Step2Command implements Callable<Integer> {
     Context context = main.context();
     RunOptions options = work.applyTo(engine.applyTo(save.applyTo(new RunOptions())), context);
     try (Run run = work.open(context, folder)) {
+      run.honourSeed(engine.settings());
       run.method(options); // Unusable Step 1 files are refused before anything is moved.
       Superseded.keep(run);
       return work.conclude(context, run, run.step2(options));

@@ -67,6 +67,11 @@ public record Context(
     return directory.resolve(path);
   }
 
+  /** A path that opens the user's file: as given if it can be, since errors will quote it. */
+  public Path reach(Path path) {
+    return directory.equals(Path.of("").toAbsolutePath()) ? path : resolve(path);
+  }
+
   /** A path as the user should see it: from the working directory, if it lies under it. */
   public String display(Path path) {
     Path base = directory.normalize();

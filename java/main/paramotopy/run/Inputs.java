@@ -1,5 +1,6 @@
 package paramotopy.run;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -28,6 +29,7 @@ final class Inputs {
     RunFolder folder = run.folder();
     RunState state = run.state();
     Disk.write(folder.input(), problem.text());
+    Disk.force(folder.input());
     Disk.write(folder.inputName(), nameAsGiven);
     state.set(SEED, seed);
     state.clear("input.");
@@ -37,7 +39,13 @@ final class Inputs {
       return problem;
     }
     state.set(SAMPLE_PATH, sample.get().path().toAbsolutePath());
-    return problem.withPoints(sample.get().copyTo(folder.sample()));
+    try {
+      Problem copied = problem.withPoints(sample.get().copyTo(folder.sample()));
+      Disk.force(folder.sample());
+      return copied;
+    } catch (IOException e) {
+      throw Disk.failure("write", folder.sample(), e);
+    }
   }
 
   static Problem load(RunFolder folder, long seed) {

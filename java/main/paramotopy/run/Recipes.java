@@ -7,6 +7,7 @@ import paramotopy.algebra.Family;
 import paramotopy.engine.Engine;
 import paramotopy.engine.Settings;
 import paramotopy.engine.UnsolvableException;
+import paramotopy.engine.bertini.BertiniEngine;
 import paramotopy.input.InputReader;
 import paramotopy.points.Batch;
 import paramotopy.points.Points;
@@ -44,17 +45,7 @@ public final class Recipes {
       return switch (kind) {
         case BUILTIN ->
             (Engine) call("engine.builtin.BuiltinEngine", "open", null, system, settings, seed);
-        case BERTINI ->
-            (Engine)
-                call(
-                    "engine.bertini.BertiniEngine",
-                    "open",
-                    null,
-                    system,
-                    settings,
-                    seed,
-                    path(library),
-                    path(scratch));
+        case BERTINI -> BertiniEngine.open(system, settings, seed, path(library), path(scratch));
       };
     }
   }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import paramotopy.algebra.Family;
 import paramotopy.cluster.ClusterException;
 import paramotopy.engine.Engine;
+import paramotopy.engine.Settings;
 import paramotopy.engine.Start;
 import paramotopy.engine.Step1Result;
 import paramotopy.input.Problem;
@@ -94,6 +95,17 @@ public final class Run implements AutoCloseable {
     problem = Inputs.record(this, given, seed, nameAsGiven);
     sample = null;
     RunInfo.touch(folder);
+  }
+
+  /** Takes RANDOMSEED, if it is set, as the seed of a run that has none; refuses another seed. */
+  public void honourSeed(Settings settings) {
+    if (Seeds.set(settings) != 0 && Seeds.set(settings) != seed()) {
+      if (RunState.of(folder).get(Inputs.SEED).isPresent()) {
+        throw new RefusedException(
+            name() + " has the seed " + seed() + ". Another RANDOMSEED needs a new run.");
+      }
+      state.set(Inputs.SEED, Seeds.set(settings));
+    }
   }
 
   /** Takes over the seed, the options and Step 1 of another run of the same family. */

@@ -17,9 +17,14 @@ public final class Seeds {
         .nextLong(1, 1_000_000_000);
   }
 
+  /** The value of RANDOMSEED, where 0 means none. */
+  static long set(Settings settings) {
+    return (long) settings.number(SETTING, 0);
+  }
+
   /** The seed given, or else RANDOMSEED unless that is 0, or else a fresh one. */
   public static long choose(@Nullable Long given, Settings settings) {
-    long set = (long) settings.number(SETTING, 0);
+    long set = set(settings);
     if (given != null && set != 0 && given != set) {
       throw new RefusedException(
           "The seed is " + given + " but " + SETTING + " is " + set + ". Give only one of them.");

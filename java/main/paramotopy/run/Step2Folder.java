@@ -159,13 +159,21 @@ final class Step2Folder {
       if (finished) {
         recordSize(progress.done());
         if (options.writeMesh() && run.problem().mesh().isPresent()) {
-          SampleWriter.write(new Prefix(points, progress.done()), folder.sample());
+          writeMesh(new Prefix(points, progress.done()));
         }
       }
       long unresolved = Unresolved.list(folder);
       RunInfo.touch(folder);
       data.end(finished);
       return new Ending(!done, progress.added(), retried.get(), unresolved, progress.seconds());
+    }
+  }
+
+  private void writeMesh(Points points) {
+    try {
+      SampleWriter.write(points, folder.sample());
+    } catch (IOException e) {
+      throw Disk.failure("write", folder.sample(), e);
     }
   }
 

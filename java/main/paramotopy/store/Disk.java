@@ -104,12 +104,12 @@ public final class Disk {
     }
   }
 
-  /** Makes the names in a folder durable, where the file system has a way to. */
-  static void forceNames(Path folder) {
-    try (FileChannel channel = FileChannel.open(folder)) {
+  /** Makes a file, or the names in a folder, durable where the file system has a way to. */
+  public static void force(Path path) {
+    try (FileChannel channel = FileChannel.open(path)) {
       channel.force(true);
     } catch (IOException unsupported) {
-      // Network file systems that refuse this write names through at once.
+      // Network file systems that refuse this write through when a file is closed.
     }
   }
 

@@ -138,7 +138,7 @@ final class RecordWriter implements Sink {
           full.forEach(RecordWriter::force);
           current.forEach(RecordWriter::force);
           if (!namesForced || !full.isEmpty()) {
-            Disk.forceNames(dataFolder);
+            Disk.force(dataFolder);
             namesForced = true;
           }
           writeJournal(entries);

@@ -102,9 +102,9 @@ public final class Step2Data {
     latest.values().forEach(first -> lines.add(first + "\n"));
     Disk.write(folder.lastSent(), String.join("", lines));
     if (finished) {
-      Disk.forceNames(folder.journals());
+      Disk.force(folder.journals());
       if (Files.exists(folder.collected())) {
-        Disk.forceNames(folder.collected());
+        Disk.force(folder.collected());
       }
       Disk.write(folder.finishedMark(), "1");
     }

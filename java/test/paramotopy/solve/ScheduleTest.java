@@ -1,0 +1,72 @@
+package paramotopy.solve;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Times are made up, so nothing here depends on the machine. */
+final class ScheduleTest {
+  private final Stop stop = new Stop();
+
+  private Schedule schedule(int batchSize, Span... spans) {
+    return new Schedule(List.of(spans), 1, batchSize, stop, (worker, report) -> true);
+  }
+
+  /** Does up to 20 batches, at this cost a point. */
+  private static List<Span> work(Schedule schedule, long nanos, long bytes) {
+    List<Span> batches = new ArrayList<>();
+    for (byte[] task; batches.size() < 20 && (task = schedule.next(0)) != null; ) {
+      ByteBuffer in = ByteBuffer.wrap(task);
+      long first = in.getLong();
+      int count = in.getInt();
+      batches.add(new Span(first, first + count));
+      schedule.done(
+          0, new Report(first, count, 0, 0, count * nanos, count * bytes, new byte[0]).encode());
+    }
+    return batches;
+  }
+
+  private long settledSize(long nanos, long bytes) {
+    return work(schedule(0, new Span(0, 1L << 40)), nanos, bytes).get(19).size();
+  }
+
+  @Test
+  void batchesFollowTheCostOfAPoint() {
+    assertEquals(Schedule.MOST_POINTS, settledSize(300, 0));
+    assertEquals(2500, (double) settledSize(40_000, 0), 1);
+    assertEquals(256, settledSize(2_000_000, 0));
+    assertEquals(25, (double) settledSize(40_000_000, 0), 1);
+    assertEquals(1, settledSize(5_000_000_000L, 0));
+  }
+
+  @Test
+  void batchesAreBoundedInBytes() {
+    assertEquals(Schedule.MOST_BYTES / 16_384, settledSize(1000, 16_384));
+    assertEquals(1, settledSize(1000, 2 * Schedule.MOST_BYTES));
+  }
+
+  @Test
+  void onlyTheSpansAreDealtAndNoMoreAtATimeThanAsked() {
+    long far = 5_000_000_000L;
+    Schedule schedule = schedule(3, new Span(2, 7), new Span(9, 9), new Span(far, far + 2));
+    assertFalse(schedule.complete());
+    assertEquals(
+        List.of(new Span(2, 3), new Span(3, 6), new Span(6, 7), new Span(far, far + 2)),
+        work(schedule, 1, 1));
+    assertTrue(schedule.complete());
+  }
+
+  @Test
+  void nothingIsDealtAfterAStop() {
+    Schedule schedule = schedule(0, new Span(0, 10));
+    stop.request();
+    assertNull(schedule.next(0));
+    assertFalse(schedule.complete());
+  }
+}
