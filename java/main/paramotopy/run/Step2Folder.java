@@ -120,7 +120,7 @@ final class Step2Folder {
     options
         .settings()
         .forBertini()
-        .forEach((name, value) -> preferences.putConfig(Category.STEP2, name, value));
+        .forEach((name, value) -> preferences.putConfig(Category.STEP2_CONFIG, name, value));
     return preferences;
   }
 

@@ -1,6 +1,9 @@
 package paramotopy.run;
 
-import static org.junit.jupiter.api.Assertions.*;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,7 +16,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import paramotopy.cli.Cli;
-import paramotopy.solve.Stop;
 import paramotopy.store.Counts;
 import paramotopy.store.Disk;
 import paramotopy.store.Outcome;
@@ -91,7 +93,8 @@ final class CommandsTest {
     RunFolder five = new RunFolder(directory.resolve("five"));
     assertEquals(Disk.readText(one.startPoint()), Disk.readText(five.startPoint()));
     assertNotEquals(
-        Disk.readText(one.startPoint()), Disk.readText(directory.resolve("fresh/randompoints_step1")));
+        Disk.readText(one.startPoint()),
+        Disk.readText(directory.resolve("fresh/randompoints_step1")));
     assertEquals(realCounts(one), realCounts(five));
     assertFalse(Files.exists(one.collected()));
   }
@@ -100,7 +103,11 @@ final class CommandsTest {
     StringBuilder digits = new StringBuilder();
     Counts.of(folder)
         .orElseThrow()
-        .scan(0, Long.MAX_VALUE, (first, n, outcome) -> digits.append(("" + outcome.real() + outcome.singular()).repeat((int) n)));
+        .scan(
+            0,
+            Long.MAX_VALUE,
+            (first, n, outcome) ->
+                digits.append(("" + outcome.real() + outcome.singular()).repeat((int) n)));
     assertEquals(2 * 31 * 21, digits.length());
     return digits.toString();
   }
@@ -198,7 +205,8 @@ final class CommandsTest {
     write("input", "1 1 1 0\nz^2 - p*r\nz\n0\np 1 0 2 0 3\nrandom r;\n");
     cli("step1 input --run run").expect(0);
     cli("step2 run").expect(0);
-    assertEquals(Map.of(new Outcome(2, 0, 0, 0, 0, 0, 0), 3L), Counts.of(run).orElseThrow().tally());
+    assertEquals(
+        Map.of(new Outcome(2, 0, 0, 0, 0, 0, 0), 3L), Counts.of(run).orElseThrow().tally());
   }
 
   @Test
@@ -218,7 +226,8 @@ final class CommandsTest {
     assertSays(
         Cli.run(directory, "step1", "my inputs/it's").expect(0).out(),
         "paramotopy step2 'bfiles_it'\\''s/run0'");
-    assertEquals("my inputs/it's", Disk.readText(directory.resolve("bfiles_it's/run0/inputfilename")));
+    assertEquals(
+        "my inputs/it's", Disk.readText(directory.resolve("bfiles_it's/run0/inputfilename")));
   }
 
   @Test

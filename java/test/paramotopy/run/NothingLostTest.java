@@ -1,7 +1,9 @@
 package paramotopy.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.junit.jupiter.api.Assertions.*;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -62,7 +64,8 @@ final class NothingLostTest {
     long before = 0;
     for (int kill = 0; kill < 20; kill++) {
       int threads = 1 + random.nextInt(3);
-      Process process = start(SlowRun.command(SlowRun.class, "run", "" + threads, "" + mostBatches));
+      Process process =
+          start(SlowRun.command(SlowRun.class, "run", "" + threads, "" + mostBatches));
       BufferedReader lines = process.inputReader(UTF_8);
       assertEquals("ready", lines.readLine());
       // Every fourth kill comes as the last one is being recovered from.
@@ -123,7 +126,8 @@ final class NothingLostTest {
     boolean mounts = start(List.of("sh", "-c", "unshare -rm " + mount)).waitFor() == 0;
     List<String> command = new ArrayList<>(mounts ? List.of("unshare", "-rm") : List.of());
     String limit = mounts ? mount : "ulimit -f 600";
-    command.addAll(List.of("sh", "-c", "(" + limit + "; \"$@\"); s=$?; cp -r small/run run; exit $s", "sh"));
+    command.addAll(
+        List.of("sh", "-c", "(" + limit + "; \"$@\"); s=$?; cp -r small/run run; exit $s", "sh"));
     command.addAll(SlowRun.command(Main.class, "solve", "input", "--run", "small/run"));
     Process process = start(command);
     String said = new String(process.getInputStream().readAllBytes(), UTF_8);

@@ -1,6 +1,9 @@
 package paramotopy.run;
 
-import static org.junit.jupiter.api.Assertions.*;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,7 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import paramotopy.cli.Cli;
 import paramotopy.engine.SavedType;
-import paramotopy.engine.Settings;
 import paramotopy.gather.Gather;
 import paramotopy.store.Counts;
 import paramotopy.store.Disk;

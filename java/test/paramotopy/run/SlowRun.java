@@ -39,7 +39,8 @@ final class SlowRun {
             context,
             () -> {
               try (Run run = Run.open(context, Path.of(args[0]), Integer.parseInt(args[1]))) {
-                Slow survey = new Slow(Source.of(run.problem().points()), Integer.parseInt(args[2]));
+                Slow survey =
+                    new Slow(Source.of(run.problem().points()), Integer.parseInt(args[2]));
                 run.method(options);
                 System.out.println("ready");
                 return run.extend(options, survey).status();
