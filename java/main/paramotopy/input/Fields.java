@@ -74,7 +74,7 @@ final class Fields {
       while (i < to && isBlank(bytes[i]) && (separator != '\t' || bytes[i] == ' ')) {
         i++;
       }
-      if (i >= to || (bytes[i] < '0' && isComment(line, i))) {
+      if (i >= to || (bytes[i] < '0' && beginsRemark(i))) {
         break;
       }
       i = separator == BLANKS && bytes[i] != '"' ? word(i, to) : cell(i, to, separator);
@@ -130,9 +130,10 @@ final class Fields {
     return i < to && bytes[i] == separator ? i + 1 : i;
   }
 
-  /** In a cell, "5 %" is a percentage, to be refused, and "5 % note" has a comment. */
+  /** "5 %" is a percentage, to be refused, and "5 % note" has a comment. */
   private boolean beginsRemark(int at) {
-    return isComment(line, at) && at + 2 < line.to && ",;\t".indexOf(line.bytes[at + 1]) < 0;
+    boolean bare = at + 1 == line.to || ",;".indexOf(line.bytes[at + 1]) >= 0;
+    return isComment(line, at) && !(bare && line.bytes[at] == '%');
   }
 
   private void add(int start, int end) {

@@ -111,6 +111,15 @@ final class Header {
     return cells.size();
   }
 
+  /** The last column that holds part of a parameter. */
+  int lastUsed() {
+    int last = 0;
+    for (int column : columns) {
+      last = Math.max(last, column);
+    }
+    return last;
+  }
+
   /** Whether any cell names a parameter. */
   boolean namesAny() {
     return others.size() < cells.size();

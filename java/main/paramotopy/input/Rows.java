@@ -38,8 +38,7 @@ final class Rows {
    */
   double[] parse(@Nullable DecimalMarks marks) {
     fields.split(line.from, format.separator());
-    if (fields.count() < format.fields()
-        || (fields.count() > format.fields() && !format.ragged())) {
+    if (fields.count() < format.fields() || fields.count() > format.mostFields()) {
       throw wrongLength();
     }
     for (int slot = 0; slot < columns.length; slot++) {
@@ -91,7 +90,7 @@ final class Rows {
             + " where the points from line "
             + format.firstLine()
             + " on need "
-            + format.fields();
+            + (isShort ? format.fields() : format.mostFields());
     String fix = "Give every point the same fields, with the same separator.";
     if (format.separator() == ',') {
       fix += " With decimal commas, separate fields by semicolons and add a header row.";

@@ -7,15 +7,20 @@ import java.io.Serializable;
  *
  * @param separator a comma, a semicolon, a tab or {@link Fields#BLANKS}
  * @param columns for the real and the imaginary part of each parameter its field, or {@link #ZERO}
- * @param fields how many fields a row has
- * @param ragged whether a row may have more, as in the original's format
+ * @param fields how many fields a row needs
+ * @param mostFields how many it may have
  * @param firstLine the number of the line that has the first point
  */
 @SuppressWarnings("ArrayRecordComponent") // Read for every number; nobody changes it.
-record SampleFormat(char separator, int[] columns, int fields, boolean ragged, long firstLine)
+record SampleFormat(char separator, int[] columns, int fields, int mostFields, long firstLine)
     implements Serializable {
   /** The column of an imaginary part that is left out. */
   static final int ZERO = -1;
+
+  /** Whether any further fields are ignored, as in the original's format. */
+  boolean ragged() {
+    return mostFields == Integer.MAX_VALUE;
+  }
 
   /** The columns of parameters in declaration order, with or without imaginary parts. */
   static int[] inOrder(int parameters, boolean complex) {

@@ -76,6 +76,8 @@ final class SampleHead {
         declaredSeparator = text.charAt(4);
       } else if (top.couldBeCount() && count == null && !isRowUnder(header, top)) {
         count = top;
+      } else if (top.isShape(parameters.size()) && parameters.size() > 1 && nextIsComplex()) {
+        count = top;
       } else if (top.isNumeric() || underHeader) {
         row = top;
         return;
@@ -92,6 +94,16 @@ final class SampleHead {
     }
   }
 
+  /** Looks at the next line without moving on to it. */
+  private boolean nextIsComplex() {
+    if (!line.next()) {
+      return false;
+    }
+    TopLine next = TopLine.of(line, Fields.BLANKS);
+    line.seek(next.offset(), next.number());
+    return next.numbers() >= 2 * parameters.size();
+  }
+
   private static boolean isRowUnder(@Nullable Header header, TopLine top) {
     return header != null && header.size() == top.cells().size();
   }
@@ -103,18 +115,19 @@ final class SampleHead {
       TopLine first = resplit(guessed, title);
       int fields = first.cells().size();
       boolean fits = fields == header.size() || (header.others().isEmpty() && header.namesAny());
-      if (header.namesAny() && (fits || title.separator() != Fields.BLANKS)) {
-        if (header.missing().isEmpty() || fits) {
-          requireNoneIsARow(titles.subList(t + 1, titles.size()), first);
-          return named(title, header, first);
-        }
+      boolean complete = header.missing().isEmpty() && title.separator() != Fields.BLANKS;
+      if (complete || (fits && header.namesAny())) {
+        requireNoneIsARow(titles.subList(t + 1, titles.size()), first);
+        return named(title, header, first);
       }
     }
     requireNoneIsARow(titles, guessed);
     if (!titles.isEmpty()) {
       TopLine title = titles.get(titles.size() - 1);
       if (title.cells().size() == guessed.cells().size() && title.cells().size() > 1) {
-        if (title.separator() != Fields.BLANKS || title.text().contains("\t")) {
+        boolean tabs = title.separator() == '\t';
+        if (tabs
+            || (title.separator() != Fields.BLANKS && title.separator() == guessed.separator())) {
           return named(title, new Header(title.cells(), parameters), guessed);
         }
         notices.add(title.place() + "taken as a title, since it names no parameter.");
@@ -135,7 +148,9 @@ final class SampleHead {
     line.seek(first.offset(), first.number());
     line.next();
     TopLine other = TopLine.of(line, header.separator());
-    return other.cells().size() == header.cells().size() ? other : first;
+    int fields = other.cells().size();
+    int names = header.cells().size();
+    return fields == names || (fields < names && fields >= first.cells().size()) ? other : first;
   }
 
   /** A first point with a slip in it must not be dropped as a title. */
@@ -160,13 +175,15 @@ final class SampleHead {
     }
     hasHeader = true;
     int fields = first.cells().size();
-    headerNamesEveryField = fields == header.size();
+    headerNamesEveryField = fields <= header.size();
     boolean onlyNames = header.others().isEmpty() && !header.namesParts();
     if (onlyNames && fields == 2 * header.size()) {
       return new SampleFormat(
-          first.separator(), header.pairedColumns(), fields, false, first.number());
+          first.separator(), header.pairedColumns(), fields, fields, first.number());
     }
-    if (fields != header.size()) {
+    // Between blanks, an empty field would shift those after it.
+    int needed = first.separator() == Fields.BLANKS ? header.size() : header.lastUsed() + 1;
+    if (fields < needed || fields > header.size()) {
       throw first.error(
           "this line has "
               + Texts.count(fields, "field")
@@ -177,7 +194,7 @@ final class SampleHead {
           "Give a value under each name.");
     }
     if (!header.others().isEmpty()) {
-      boolean mayBeTitle = title.separator() == Fields.BLANKS && !title.text().contains("\t");
+      boolean mayBeTitle = title.separator() == Fields.BLANKS;
       if (mayBeTitle && fields == 2 * parameters.size() && !header.namesParts()) {
         throw title.error(
             "this line is ambiguous: it may be a title, or a header with unused columns",
@@ -189,7 +206,8 @@ final class SampleHead {
               + Texts.quote(String.join(", ", header.others()))
               + ".");
     }
-    return new SampleFormat(first.separator(), header.columns(), fields, false, first.number());
+    return new SampleFormat(
+        first.separator(), header.columns(), needed, header.size(), first.number());
   }
 
   private SampleFormat unnamed(TopLine first) {
@@ -209,7 +227,8 @@ final class SampleHead {
   private SampleFormat positional(char separator, boolean complex, long firstLine, boolean ragged) {
     int fields = (complex ? 2 : 1) * parameters.size();
     int[] columns = SampleFormat.inOrder(parameters.size(), complex);
-    return new SampleFormat(separator, columns, fields, complex && ragged, firstLine);
+    return new SampleFormat(
+        separator, columns, fields, complex && ragged ? Integer.MAX_VALUE : fields, firstLine);
   }
 
   private String expectation() {

@@ -25,6 +25,10 @@ final class SampleScan {
     plain = (plain || head.row == null) && line.plain && head.isOriginal();
     if (count != null) {
       checkCount(count, wanted, more);
+    } else if (head.row != null
+        && head.row.isShape(parameters.size())
+        && head.row.first() == (double) (size - 1)) {
+      head.notices.add(head.row.place() + "read as a point. If it is the count, write that alone.");
     }
   }
 

@@ -74,10 +74,10 @@ record TopLine(
         return ',';
       }
     }
-    // Tabs alone separate if a cell is empty, or is text with a space in it.
+    // In a line with text, whose cells may hold spaces, only tabs separate if there are any.
     fields.split(start, '\t');
     for (String cell : fields.count() > 1 ? fields.texts() : List.<String>of()) {
-      if (cell.contains(" ") && !looksNumeric(cell)) {
+      if (!cell.isEmpty() && !looksNumeric(cell) && !looksNumeric(fields.text(0))) {
         return '\t';
       }
     }
@@ -119,6 +119,16 @@ record TopLine(
     boolean alone =
         cells.size() == 1 || (separator == Fields.BLANKS && !looksNumeric(cells.get(1)));
     return !comment && first >= 0 && first == Math.rint(first) && alone;
+  }
+
+  /** Whether this is the count followed by the number of parameters or of columns. */
+  boolean isShape(int parameters) {
+    return number == 1
+        && separator == Fields.BLANKS
+        && cells.size() == 2
+        && beginsWithDigits()
+        && List.of(Integer.toString(parameters), Integer.toString(2 * parameters))
+            .contains(cells.get(1));
   }
 
   /** Whether the first cell has nothing but digits. */

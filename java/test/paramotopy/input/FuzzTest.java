@@ -1,0 +1,127 @@
+package paramotopy.input;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static paramotopy.input.Inputs.all;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import paramotopy.algebra.Printer;
+
+/**
+ * Damages good files at random. Each must then give a result or an {@link InputException}. The
+ * system properties {@code fuzz.seed} and {@code fuzz.rounds} give a longer hunt.
+ */
+class FuzzTest {
+  private static final long SEED = Long.getLong("fuzz.seed", 1);
+  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 2000);
+
+  private static final String[] PIECES =
+      ("\n|\n|\r|\t| |;|;|,|,|.|%|#|//|\"|(|)|^|**|*|/|-|+|=|0|1|9|e|e-|d|1e308|1e-320|99999999999|I"
+              + "|Pi|pi|x|a|b|_re|sqrt(|tan(|exp(|pow(|^-|^0.5|constant |function |random |sep=|[|\0"
+              + "|\u2212|\u00A0|\uFEFF|\uD835\uDC65|\u0663|\u2028")
+          .split("\\|", -1);
+
+  @TempDir Path folder;
+
+  private interface Reader {
+    void read(Path file) throws IOException;
+  }
+
+  @Test
+  void inputs() throws IOException {
+    Files.writeString(folder.resolve("points"), "1\n1 0 2 0\n");
+    fuzz(
+        List.of(
+            "2 1 2 1|a*x^2 + s + b/3|y - k*x^2|x, y|constant k;|k = 3/2;|0|a 0 0 2 0 3|b -3 0 1 0 3|"
+                + "% note|s = 2*x*sin(a)^2 - 2^0.5;",
+            "2 2 2|x*y - r|pow(x, 2) - 1e-3*b|x|y|1|points|a|b|random r; function g; g = (x - a)^3;"),
+        file -> {
+          Problem problem = InputReader.read(file, 1);
+          double[] point = new double[2 * problem.family().parameters().size()];
+          assertTrue(Printer.of(problem.family()).step1Input(Map.of(), point).endsWith("END;\n"));
+          assertEquals(
+              Printer.of(problem.family()).equations(),
+              Printer.of(InputReader.define("again", problem.text(), 1).family()).equations());
+        });
+  }
+
+  @Test
+  void samples() throws IOException {
+    fuzz(
+        List.of(
+            "3|1 0 0.5 0|-2.25 0 1e-3 0|0.3 0.4 -1 0.25",
+            "Title|b;a|1,5;2|3;4,25",
+            "# a b|1.5,2|\"3\",4",
+            "id\tRe a\tb|1\t2\t3"),
+        file -> {
+          SampleFile sample = SampleFile.open(file, List.of("a", "b"));
+          assertTrue(Arrays.stream(all(sample)).allMatch(Double::isFinite));
+          Path copy = sample.copyTo(folder.resolve("mc")).path();
+          assertArrayEquals(all(sample), all(SampleFile.open(copy, List.of("a", "b"))));
+        });
+    fuzz(
+        List.of("2|0.5|3", "a|1,5|2", "1.5,2|3,4"),
+        file -> assertTrue(all(SampleFile.open(file, List.of("a"))).length < 100));
+  }
+
+  @Test
+  void startFiles() throws IOException {
+    fuzz(List.of("0.9 0.8|0.3 0.6"), file -> assertEquals(4, StartFiles.point(file, 2).length));
+    fuzz(
+        List.of("2  ||1e0 2;|3 4||5 6|7 8|"),
+        file -> StartFiles.solutions(file, 2).forEach(root -> assertEquals(4, root.length)));
+  }
+
+  private void fuzz(List<String> originals, Reader reader) throws IOException {
+    SplittableRandom random = new SplittableRandom(SEED);
+    Path file = folder.resolve("damaged");
+    int refused = 0;
+    for (int round = 0; round < ROUNDS; round++) {
+      byte[] bytes = damage(originals.get(round % originals.size()).replace('|', '\n'), random);
+      // Truncating a file makes some file systems wait for the disk.
+      Files.deleteIfExists(file);
+      Files.write(file, bytes);
+      try {
+        reader.read(file);
+      } catch (InputException e) {
+        assertTrue(
+            e.getMessage().contains(file.toString()) || e.getMessage().contains("points,"),
+            e.getMessage());
+        refused++;
+      } catch (RuntimeException | AssertionError e) {
+        throw new AssertionError("round " + round + ":\n" + new String(bytes, UTF_8), e);
+      }
+    }
+    assertTrue(refused > ROUNDS / 20 && refused < ROUNDS - ROUNDS / 20, refused + " were refused");
+  }
+
+  private static byte[] damage(String original, SplittableRandom random) {
+    StringBuilder text = new StringBuilder(original);
+    for (int edits = 1 + random.nextInt(1 + random.nextInt(6)); edits > 0; edits--) {
+      int from = random.nextInt(text.length() + 1);
+      int to = Math.min(text.length(), from + random.nextInt(random.nextInt(8) == 0 ? 40 : 3));
+      switch (random.nextInt(4)) {
+        case 0 -> text.delete(from, to);
+        case 1 -> text.insert(random.nextInt(text.length() + 1), text.substring(from, to));
+        default -> text.replace(from, to, PIECES[random.nextInt(PIECES.length)]);
+      }
+    }
+    byte[] bytes = text.toString().getBytes(random.nextInt(10) == 0 ? UTF_16 : UTF_8);
+    if (bytes.length > 0 && random.nextInt(10) == 0) {
+      bytes[random.nextInt(bytes.length)] = (byte) random.nextInt(256);
+      return Arrays.copyOf(bytes, bytes.length - random.nextInt(2));
+    }
+    return bytes;
+  }
+}
