@@ -71,8 +71,15 @@ final class SettingRange {
         table,
         new SettingRange(true, 0, 1, "0 or 1"),
         "FASTPATH SECURITYLEVEL USEREGENERATION USEDIAGONAL SCREENOUT DELETETEMPFILES SHARPENONLY"
-            + " REGENREMOVEINF REGENHIGHERDIMTEST");
+            + " REGENREMOVEINF REGENHIGHERDIMTEST NEEDTODIFF");
     put(table, between(0, 2), "USERHOMOTOPY MPTYPE PARAMETERHOMOTOPY");
+    // These concern positive-dimensional sets. People keep them in their preferences.
+    put(
+        table,
+        atLeast(0),
+        "CONSTRUCTWITNESSSET JUNKREMOVALTEST MAXCODIMENSION MAXLDTDEPTH MAXNUMBADLOOPSINMON"
+            + " MAXNUMBADMONOLOOPS MAXNUMMONLINEARS MAXNUMMONOLOOPS MAXNUMPTSFORTRACE MULTONEONLY"
+            + " REDUCEDONLY SPECIFICCODIMENSION WITNESSGENTYPE WITNESSSUPERSETONLY");
     put(table, between(0, 3), "ENDGAMENUM");
     put(table, between(-1, 3), "OUTPUTLEVEL");
     put(table, between(-1, 8), "ODEPREDICTOR");
@@ -81,7 +88,10 @@ final class SettingRange {
     put(table, between(64, 100_000), "PRECISION AMPMAXPREC");
     put(table, between(0, 10_000), "SHARPENDIGITS");
     put(table, between(-1000, 1000), "AMPSAFETYDIGITS1 AMPSAFETYDIGITS2");
-    put(table, atLeast(0), "MAXNEWTONITS MAXSTEPSBEFORENEWTON PRINTPATHPROGRESS REGENSTARTLEVEL");
+    put(
+        table,
+        atLeast(0),
+        "MAXNEWTONITS MAXSTEPSBEFORENEWTON PRINTPATHPROGRESS PRINTPATHMODULUS REGENSTARTLEVEL");
     put(table, atLeast(1), "MAXNUMBERSTEPS STEPSFORINCREASE MAXCYCLENUM MINCYCLETRACKBACK");
     put(table, atLeast(2), "NUMSAMPLEPOINTS");
     put(
@@ -91,13 +101,13 @@ final class SettingRange {
             + " MINSTEPSIZEBEFOREEG MINSTEPSIZEDURINGEG NBHDRADIUS CYCLETIMECUTOFF RATIOTIMECUTOFF"
             + " SECURITYMAXNORM PATHTRUNCATIONTHRESHOLD ENDPOINTFINITETHRESHOLD IMAGTHRESHOLD"
             + " CONDNUMTHRESHOLD TARGETTOLMULTIPLIER FUNCTIONTOLERANCE MAXNORM SLICETOLBEFOREEG"
-            + " SLICETOLDURINGEG SLICEFINALTOL");
+            + " SLICETOLDURINGEG SLICEFINALTOL SINGVALZEROTOL");
     put(
         table,
         new SettingRange(false, Double.MIN_VALUE, Math.nextDown(1.0), "above 0 and below 1"),
         "STEPFAILFACTOR ENDGAMEBDRY SAMPLEFACTOR RATIOTOLERANCE");
     put(table, new SettingRange(false, 1, Double.MAX_VALUE, "at least 1"), "STEPSUCCESSFACTOR");
-    put(table, new SettingRange(false, 0, 1, "from 0 to 1"), "INTRINSICMULTIPLIER");
+    put(table, new SettingRange(false, 0, 1, "from 0 to 1"), "INTRINSICMULTIPLIER TARGETTIME");
     return Collections.unmodifiableMap(table);
   }
 

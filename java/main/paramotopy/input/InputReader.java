@@ -39,13 +39,17 @@ public final class InputReader {
 
   /** Reads an input and any sample file, looked for in the working directory, then beside it. */
   public static Problem read(Path input, long seed) {
-    Path folder = input.getParent();
-    return open(input, seed).problem(folder == null ? Path.of("") : folder);
+    return read(input, Path.of(""), seed);
+  }
+
+  /** As above, for a command whose working directory is not that of the process. */
+  public static Problem read(Path input, Path workingDirectory, long seed) {
+    return open(input, seed).problem(List.of(workingDirectory, input.resolveSibling("")));
   }
 
   /** As {@link #read}, from text. The sample file's second place is {@code folder}. */
   public static Problem parse(String name, String text, Path folder, long seed) {
-    return new InputReader(name, name, text, seed).problem(folder);
+    return new InputReader(name, name, text, seed).problem(List.of(Path.of(""), folder));
   }
 
   /** Reads a run's copy of an input. Unless it has a mesh, the points are in {@code sample}. */
@@ -63,6 +67,17 @@ public final class InputReader {
     return new InputReader(name, name, text, seed).definition;
   }
 
+  /** The text of an input with its points taken from this sample file instead. */
+  public static String asSample(String text, String sampleName) {
+    Source source = new Source("input", text);
+    Layout layout = new Layout(source);
+    Span last = layout.sample == null ? layout.mode : layout.sample;
+    return source.text().substring(0, layout.mode.from())
+        + "1\n"
+        + sampleName
+        + source.text().substring(source.text().indexOf('\n', last.to()));
+  }
+
   private static InputReader open(Path input, long seed) {
     byte[] bytes;
     try (InputStream in = Files.newInputStream(input)) {
@@ -77,8 +92,8 @@ public final class InputReader {
     return new InputReader(input.toString(), String.valueOf(input.getFileName()), text, seed);
   }
 
-  private Problem problem(Path folder) {
-    return withPoints(definition, definition.mesh().isPresent() ? folder : findSample(folder));
+  private Problem problem(List<Path> places) {
+    return withPoints(definition, layout.sample == null ? Path.of("") : findSample(places));
   }
 
   private static Problem withPoints(Definition input, Path samplePath) {
@@ -91,7 +106,7 @@ public final class InputReader {
     return new Problem(input.name(), input.text(), input.family(), sample, notices);
   }
 
-  private Path findSample(Path folder) {
+  private Path findSample(List<Path> places) {
     Span line = Objects.requireNonNull(layout.sample);
     String bare = definition.sampleName().orElseThrow();
     // A file's name may hold what is elsewhere a comment or a typeset character, so the line as
@@ -99,7 +114,7 @@ public final class InputReader {
     String written = source.rawLine(line.from());
     String uncommented = bareName(source.text().substring(line.from(), line.to()));
     for (String name : List.of(written.strip(), uncommented, bare, bare.replace('\\', '/'))) {
-      for (Path place : List.of(Path.of(""), folder)) {
+      for (Path place : places) {
         try {
           Path file = place.resolve(name);
           if (Files.exists(file) && !Files.isDirectory(file)) {

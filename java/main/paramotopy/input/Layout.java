@@ -25,6 +25,7 @@ final class Layout {
   final List<List<Span>> groups = new ArrayList<>();
   final List<Span> parameters = new ArrayList<>();
   final Span constants;
+  final Span mode;
   final Span custom;
 
   /** The line that names the sample file, unless there is a mesh. */
@@ -50,7 +51,8 @@ final class Layout {
       groups.add(group("variable group " + g + " of " + groupCount));
     }
     this.constants = constants();
-    boolean isMesh = isMeshMode(item("the line with 0 (mesh) or 1 (sample file)"));
+    this.mode = item("the line with 0 (mesh) or 1 (sample file)");
+    boolean isMesh = isMeshMode(mode);
     this.sample = isMesh ? null : line("the name of the sample file", RECOUNT);
     for (int p = 1; p <= parameterCount; p++) {
       parameter("parameter " + p + " of " + parameterCount, isMesh);

@@ -92,11 +92,6 @@ public final class SampleFile implements Points, Serializable {
     return contents.notices();
   }
 
-  /** Whether the file gives an imaginary part for this parameter. */
-  public boolean hasImaginaryPart(int parameter) {
-    return contents.format().columns()[2 * parameter + 1] != SampleFormat.ZERO;
-  }
-
   @Override
   public void read(long first, int count, Batch batch) {
     Objects.checkFromIndexSize(first, count, size());

@@ -89,10 +89,19 @@ class InputReaderTest {
 
   @Test
   void theWorkingDirectoryComesFirst() throws IOException {
-    Files.createDirectory(folder.resolve("examples"));
-    write("examples/robot.points", "1|0 0 0");
-    Path input = write("in", "1 1 3|u - y|u|1|examples/robot.points|x|y|z");
-    assertEquals(10_000, InputReader.read(input, 1).points().size());
+    Path working = Files.createDirectory(folder.resolve("working"));
+    write("points", "1|1 0");
+    write("working/points", "1|2 0");
+    Path input = write("in", "1 1 1|x - a|x|1|points|a");
+    assertArrayEquals(new double[] {2, 0}, all(InputReader.read(input, working, 1).points()));
+  }
+
+  @Test
+  void anInputCanBeTurnedToAnotherSample() {
+    String sample =
+        InputReader.asSample(CLEAN.replace("|0|", "|0 % mesh|").replace('|', '\n'), "one");
+    assertEquals(CLEAN.replace("|0|", "|1|one|").replace('|', '\n') + "\n", sample);
+    assertEquals(sample.replace("one", "two"), InputReader.asSample(sample, "two"));
   }
 
   @Test

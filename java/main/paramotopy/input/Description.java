@@ -1,0 +1,126 @@
+package paramotopy.input;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import paramotopy.algebra.Degrees;
+import paramotopy.algebra.Family;
+import paramotopy.algebra.Printer;
+import paramotopy.points.Axis;
+import paramotopy.points.Batch;
+import paramotopy.points.Decimals;
+import paramotopy.points.Mesh;
+
+/** Says what was understood from an input: its sizes, degrees, paths and points. */
+public final class Description {
+  private static final int LABEL_WIDTH = 13;
+
+  private final StringBuilder text = new StringBuilder();
+  private final Problem problem;
+  private final Family family;
+
+  private Description(Problem problem) {
+    this.problem = problem;
+    this.family = problem.family();
+  }
+
+  /** A table for people to read, ending in a newline. */
+  public static String of(Problem problem) {
+    Description description = new Description(problem);
+    description.system();
+    description.paths();
+    problem.mesh().ifPresent(description::mesh);
+    problem.sample().ifPresent(description::sample);
+    return description.text.toString();
+  }
+
+  private void system() {
+    int functions = family.functions().size();
+    int variables = family.variables().size();
+    text.append(problem.name()).append(": ").append(Texts.count(functions, "function"));
+    text.append(" in ").append(Texts.count(variables, "variable"));
+    text.append(functions > variables ? " (overdetermined)" : "").append(", with ");
+    text.append(Texts.count(family.parameters().size(), "parameter")).append("\n\n");
+    int groups = family.groupSizes().size();
+    int[][] degrees = Degrees.of(family);
+    int first = 0;
+    for (int group = 0; group < groups; group++) {
+      int size = family.groupSizes().get(group);
+      row(
+          groups == 1 ? "Variables" : "Group " + (group + 1),
+          String.join(", ", family.variables().subList(first, first + size)));
+      first += size;
+      if (groups > 1) {
+        int[] column = new int[functions];
+        for (int f = 0; f < functions; f++) {
+          column[f] = degrees[f][group];
+        }
+        row("  degrees", list(column));
+      }
+    }
+    row("Degrees", list(Degrees.total(family)));
+  }
+
+  private void paths() {
+    String total = grouped(Degrees.totalDegreePaths(family)) + " by total degree";
+    row(
+        "Step 1 paths",
+        family.groupSizes().size() == 1
+            ? total
+            : grouped(Degrees.multihomogeneousPaths(family)) + " multihomogeneous, " + total);
+  }
+
+  private void mesh(Mesh mesh) {
+    row("Points", Texts.grouped(mesh.size()) + " in a mesh");
+    for (Axis axis : mesh.axes()) {
+      String first = value(axis.reFirst(), axis.imFirst());
+      String range = " from " + first + " to " + value(axis.reLast(), axis.imLast());
+      row(
+          "  " + axis.name(),
+          axis.size() == 1 ? "fixed at " + first : Texts.count(axis.size(), "value") + range);
+    }
+  }
+
+  private void sample(SampleFile sample) {
+    row("Points", Texts.grouped(sample.size()) + " in " + sample.path().normalize());
+    if (sample.size() > 0) {
+      row("  first", point(0));
+    }
+    if (sample.size() > 1) {
+      row("  last", point(sample.size() - 1));
+    }
+  }
+
+  private String point(long index) {
+    Batch batch = new Batch(family.parameters().size());
+    problem.points().read(index, 1, batch);
+    double[] point = batch.point(0);
+    List<String> values = new ArrayList<>();
+    for (int p = 0; p < family.parameters().size(); p++) {
+      values.add(family.parameters().get(p) + " = " + value(point[2 * p], point[2 * p + 1]));
+    }
+    return String.join(", ", values);
+  }
+
+  private void row(String label, String content) {
+    text.append(label).append(" ".repeat(1 + Math.max(0, LABEL_WIDTH - label.length())));
+    text.append(content).append('\n');
+  }
+
+  private static String value(double re, double im) {
+    return im == 0 ? Decimals.text(re) : Printer.complex(re, im);
+  }
+
+  private static String grouped(BigInteger number) {
+    return String.format(Locale.ROOT, "%,d", number);
+  }
+
+  private static String list(int[] numbers) {
+    List<String> texts = new ArrayList<>();
+    for (int number : numbers) {
+      texts.add(Integer.toString(number));
+    }
+    return String.join(", ", texts);
+  }
+}
