@@ -108,7 +108,10 @@ public final class Run implements AutoCloseable {
     }
   }
 
-  /** Takes over the seed, the options and Step 1 of another run of the same family. */
+  /**
+   * Takes over the seed, the options and Step 1 of another run of the same family. Record the input
+   * first.
+   */
   public void startFrom(RunFolder parent) {
     RunState theirs = RunState.of(parent);
     state.set(Inputs.SEED, theirs.number(Inputs.SEED, seed()));

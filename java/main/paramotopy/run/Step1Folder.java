@@ -120,6 +120,9 @@ final class Step1Folder {
     }
     state.clear("step1.");
     parentState.section("step1.").forEach((name, value) -> state.set("step1." + name, value));
+    if (state.get(PRINT).equals(Optional.of(fingerprint(parent, RunFolder.START_FILE)))) {
+      state.set(PRINT, fingerprint(RunFolder.START_FILE));
+    }
   }
 
   /** The roots for Step 2. Any that this engine did not find itself are verified first. */
@@ -158,8 +161,12 @@ final class Step1Folder {
 
   /** Of the input, the start point and the start solutions together. */
   String fingerprint(String startFile) {
-    StringBuilder all = new StringBuilder(run.problem().text()).append(run.seed());
-    for (Path file : List.of(folder.startPoint(), folder.step1().resolve(startFile))) {
+    return fingerprint(folder, startFile);
+  }
+
+  private String fingerprint(RunFolder of, String startFile) {
+    StringBuilder all = new StringBuilder().append(run.seed());
+    for (Path file : List.of(of.input(), of.startPoint(), of.step1().resolve(startFile))) {
       all.append('\0').append(Files.isRegularFile(file) ? Disk.readText(file) : "");
     }
     return Fingerprint.of(all.toString());

@@ -155,7 +155,7 @@ final class SweepTest {
               }
               return new byte[0];
             };
-    Sweep sweep = new Sweep(engine.method(0, Set.of()), ScriptedEngine.line(1L << 50), sinks);
+    Sweep sweep = new Sweep(engine.method(0, Set.of()), ScriptedEngine.line(1L << 45), sinks);
     assertSame(broken, assertThrows(RuntimeException.class, () -> run(sweep, 3, (w, r) -> true)));
     assertEquals(0, engine.openSolvers.get());
   }
