@@ -17,6 +17,7 @@ final class Commands {
     all.put("retry", RetryCommand.class);
     all.put("resume", ResumeCommand.class);
     all.put("status", StatusCommand.class);
+    all.put("sbatch", SbatchCommand.class);
     return all;
   }
 

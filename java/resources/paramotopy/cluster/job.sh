@@ -17,7 +17,7 @@ if [[ -z $run ]]; then
   run=$runs/$(readlink "$link")
 fi
 
-if "$paramotopy" status "$run" >/dev/null 2>&1; then
+if [[ -f $run/state/run ]]; then
   echo "Continuing $run, with the input and settings that it began with." >&2
   command=(resume "$run" "${resume_options[@]}")
 else

@@ -96,13 +96,17 @@ final class Processes implements AutoCloseable {
         .toList();
   }
 
+  private static Stream<String> words(Object word) {
+    return word instanceof List<?> list
+        ? list.stream().flatMap(Processes::words)
+        : Stream.of(word.toString());
+  }
+
+  /** An argument that is a list stands for its elements. */
   Started start(List<String> program, Object... arguments) throws IOException {
     Path log = Files.createTempFile(folder, "output", ".log");
     ProcessBuilder builder =
-        new ProcessBuilder(
-                Stream.concat(program.stream(), Stream.of(arguments))
-                    .map(Object::toString)
-                    .toList())
+        new ProcessBuilder(words(List.of(program, List.of(arguments))).toList())
             .directory(folder.toFile())
             .redirectErrorStream(true)
             .redirectOutput(log.toFile());

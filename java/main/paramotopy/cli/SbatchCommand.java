@@ -1,0 +1,104 @@
+package paramotopy.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import paramotopy.cluster.Allocation;
+import paramotopy.cluster.JobScript;
+import paramotopy.run.Context;
+import paramotopy.run.Exit;
+import paramotopy.run.NewRun;
+import paramotopy.store.RunInfo;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Spec;
+
+/** {@code paramotopy sbatch}. */
+@Command(
+    name = "sbatch",
+    description = "Print a Slurm job script that solves, and resumes after each time limit.")
+final class SbatchCommand implements Callable<Integer> {
+  @ParentCommand private Main main;
+  @Spec private CommandSpec spec;
+  @Mixin private NewRunOptions given;
+
+  @Option(names = "--nodes", paramLabel = "N", description = "Default: 1, or as --tasks needs.")
+  private @Nullable Integer nodes;
+
+  @Option(
+      names = {"--tasks", "--ntasks"},
+      paramLabel = "N",
+      description = "MPI ranks, over all nodes. Default: one a node.")
+  private @Nullable Integer tasks;
+
+  @Option(
+      names = {"--cpus", "--cpus-per-task"},
+      paramLabel = "N",
+      description = "CPUs for each rank. Default: the whole node; 1 with --tasks.")
+  private @Nullable Integer cpus;
+
+  @Option(
+      names = "--time",
+      paramLabel = "LIMIT",
+      description = "Minutes, HH:MM:SS or D-HH:MM:SS. Default: the partition's.")
+  private @Nullable String time;
+
+  @Option(names = "--partition", paramLabel = "NAME", description = "Default: Slurm's.")
+  private @Nullable String partition;
+
+  @Option(names = "--account", paramLabel = "NAME", description = "Default: Slurm's.")
+  private @Nullable String account;
+
+  @Override
+  public Integer call() {
+    Allocation allocation;
+    try {
+      allocation = new Allocation(nodes, tasks, cpus, time, partition, account);
+    } catch (IllegalArgumentException e) {
+      throw new ParameterException(spec.commandLine(), e.getMessage(), e);
+    }
+    // A mistake should show now, not after a day in the queue.
+    Context context = main.context();
+    given.options(context);
+    NewRun run = given.read(context);
+
+    JobScript script =
+        new JobScript(
+            allocation,
+            Path.of(System.getProperty("paramotopy.home", ""), "bin", "paramotopy"),
+            context.directory(),
+            run.input(),
+            RunInfo.home(context.directory(), run.input()),
+            run.folder(),
+            matched(declaredBy(given).and(name -> !name.equals("--run"))),
+            matched(declaredBy(given.work())));
+    context.out().print(script.text());
+    return Exit.DONE;
+  }
+
+  private static Predicate<String> declaredBy(Object mixin) {
+    return CommandSpec.forAnnotatedObject(mixin).optionsMap()::containsKey;
+  }
+
+  /** The options that the user gave, of those named, as words to give again. */
+  private List<String> matched(Predicate<String> wanted) {
+    List<String> words = new ArrayList<>();
+    for (OptionSpec option : spec.commandLine().getParseResult().matchedOptionsSet()) {
+      String name = option.longestName();
+      if (wanted.test(name) && option.arity().max() == 0) {
+        words.add(name);
+      } else if (wanted.test(name)) {
+        option.originalStringValues().forEach(value -> words.add(name + "=" + value));
+      }
+    }
+    return words;
+  }
+}
