@@ -17,6 +17,8 @@ final class Commands {
     all.put("retry", RetryCommand.class);
     all.put("resume", ResumeCommand.class);
     all.put("status", StatusCommand.class);
+    all.put("gather", GatherCommand.class);
+    all.put("search", SearchCommand.class);
     all.put("sbatch", SbatchCommand.class);
     return all;
   }

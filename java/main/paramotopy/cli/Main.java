@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import paramotopy.cli.menu.Menus;
 import paramotopy.cluster.Cluster;
 import paramotopy.run.Context;
 import paramotopy.run.Exit;
@@ -102,6 +103,6 @@ public final class Main implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    throw new paramotopy.store.RefusedException("The menus for " + input + " are not built yet.");
+    return Menus.run(input, context);
   }
 }

@@ -5,6 +5,7 @@ import java.util.concurrent.Callable;
 import paramotopy.run.Context;
 import paramotopy.run.Run;
 import paramotopy.run.RunOptions;
+import paramotopy.search.Search;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -24,7 +25,10 @@ final class ResumeCommand implements Callable<Integer> {
   public Integer call() {
     Context context = main.context();
     try (Run run = work.open(context, folder)) {
-      return work.conclude(context, run, run.resume(work.applyTo(new RunOptions(), context)));
+      RunOptions options = work.applyTo(new RunOptions(), context);
+      return run.kind().equals(Search.KIND)
+          ? SearchCommand.conclude(context, work, run, Search.resume(run, options))
+          : work.conclude(context, run, run.resume(options));
     }
   }
 }

@@ -24,7 +24,8 @@ import paramotopy.store.read.RunRecords;
  * analysis recovered put in. It holds one record per file in memory.
  */
 public final class Gather {
-  private static final List<SavedType> GATHERED =
+  /** The types that are gathered; the others describe the solver rather than the roots. */
+  public static final List<SavedType> TYPES =
       List.of(
           SavedType.FAILED_PATHS,
           SavedType.REAL_SOLUTIONS,
@@ -78,7 +79,7 @@ public final class Gather {
     Disk.delete(draft);
     Disk.createFolder(draft);
     List<Merged> merged = new ArrayList<>();
-    for (SavedType type : GATHERED) {
+    for (SavedType type : TYPES) {
       if (records.types().contains(type)) {
         merged.add(merge(type));
       }

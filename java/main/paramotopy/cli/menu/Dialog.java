@@ -4,7 +4,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.PrintWriter;
+import java.io.PrintStream;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import paramotopy.preferences.Setting;
+import paramotopy.run.Exit;
 
 /**
  * Questions and answers. People pipe in scripts of keystrokes written for the original, so every
@@ -24,9 +25,12 @@ final class Dialog {
   private static final int LONGEST_LINE = 1 << 16;
 
   private final BufferedReader in;
-  private final PrintWriter out;
+  private final PrintStream out;
+  private final Outcomes outcomes;
 
-  Dialog(InputStream in, PrintWriter out) {
+  /** Takes the place to report choices that fail. */
+  Dialog(InputStream in, PrintStream out, Outcomes outcomes) {
+    this.outcomes = outcomes;
     this.in = new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8));
     this.out = out;
   }
@@ -40,18 +44,27 @@ final class Dialog {
   String line(String prompt) throws IOException {
     out.print(prompt + ": ");
     out.flush();
-    int c = in.read();
+    int c = read();
     if (c < 0) {
-      out.println();
-      throw new EndOfInput(false);
+      say("\nEnd of input.");
+      throw new Quit(Exit.BAD_INPUT);
     }
     StringBuilder line = new StringBuilder();
-    for (; c >= 0 && c != '\n'; c = in.read()) {
+    for (; c >= 0 && c != '\n'; c = read()) {
       if (line.length() < LONGEST_LINE && c != '\uFEFF') {
         line.append((char) c);
       }
     }
     return line.toString().strip();
+  }
+
+  /** Input that cannot be read, as when a terminal has gone away, has ended. */
+  private int read() {
+    try {
+      return in.read();
+    } catch (IOException e) {
+      return -1;
+    }
   }
 
   /** The first token of a line. */
@@ -122,6 +135,11 @@ final class Dialog {
       option(first + i, options.get(i));
     }
     return integer("Choice", first, first + options.size() - 1);
+  }
+
+  /** Does what was chosen. If that fails, the dialog goes on from where it would have. */
+  void perform(Menu.Action choice) {
+    outcomes.attempt(choice);
   }
 
   void option(int number, String label) {

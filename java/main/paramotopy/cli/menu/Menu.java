@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import paramotopy.run.Exit;
 
 /**
  * A table of numbered choices. Any number from 0 to the highest is accepted, and those that are not
@@ -55,12 +56,12 @@ final class Menu {
     int choice;
     try {
       choice = dialog.integer("Choice", 0, items.lastKey());
-    } catch (EndOfInput e) {
-      throw new EndOfInput(true);
+    } catch (Quit endOfInput) {
+      throw new Quit(Exit.DONE); // Unlike at a question, nothing is left half done.
     }
     Item item = items.get(choice);
     if (item != null) {
-      item.action().run();
+      dialog.perform(item.action());
     }
     return !exits.contains(choice);
   }

@@ -76,7 +76,7 @@ final class PreferencesMenu {
         .item(7, "Files and folders", open(this::files))
         .item(8, "Load or save preferences", open(this::meta))
         .exit(9, "Go back without saving; the changes hold until you quit", () -> {})
-        .item(10, "Restore all defaults", preferences::resetAll)
+        .item(10, "Restore all defaults", this::resetAll)
         .item(11, "Show all", this::show)
         .exit(0, "save and go back", this::save);
   }
@@ -178,6 +178,11 @@ final class PreferencesMenu {
 
   private Menu.Action config(Category category) {
     return new ConfigMenu(dialog, preferences, category)::run;
+  }
+
+  private void resetAll() throws IOException {
+    preferences.resetAll();
+    questions.fillGaps();
   }
 
   private void resetFailureSettings() {

@@ -16,6 +16,7 @@ import paramotopy.engine.SavedType;
 import paramotopy.preferences.Category;
 import paramotopy.preferences.Key;
 import paramotopy.preferences.Preferences;
+import paramotopy.steps.Launcher;
 
 /** How each preference is named and asked for, whether from a menu or because a file lacks it. */
 final class Questions {
@@ -108,6 +109,9 @@ final class Questions {
 
   /** Asks for what the loaded file lacks. Gives whether there was anything. */
   boolean fillGaps() throws IOException {
+    // The two programs are never asked for: step2 is ours, and Bertini is optional.
+    fillIn(Key.STEP2_LOCATION, Launcher.programs().toString());
+    fillIn(Key.BERTINI_LOCATION, places.folderOf("bertini").orElse("."));
     boolean gaps = false;
     for (Key key : REQUIRED) {
       if (!preferences.has(key)) {
@@ -124,6 +128,12 @@ final class Questions {
       gaps = true;
     }
     return gaps;
+  }
+
+  private void fillIn(Key location, String found) {
+    if (preferences.text(location).equals(location.fallback().text())) {
+      preferences.set(location, found);
+    }
   }
 
   void toggleSearch() throws IOException {
@@ -220,11 +230,11 @@ final class Questions {
       file =
           dialog.wordUntil(
               "Its name under " + places.home() + ", or @ for the last one",
-              typed -> places.isFileAtHome(machineFile(typed)),
+              typed -> places.existsAtHome(machineFile(typed)),
               "names no file there");
     }
     file.ifPresent(typed -> preferences.set(Key.MACHINE_FILE, machineFile(typed)));
-    preferences.set(Key.USE_MACHINE_FILE, file.isPresent());
+    preferences.set(Key.USE_MACHINE_FILE, file.isPresent() && !machineFile("@").isEmpty());
   }
 
   private String machineFile(String typed) {

@@ -1,0 +1,27 @@
+package paramotopy.cli;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import paramotopy.run.Context;
+import paramotopy.run.Exit;
+import paramotopy.run.Run;
+import paramotopy.steps.Gathering;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code paramotopy gather}. */
+@Command(name = "gather", description = "Merge the workers' files into one of each type, in order.")
+final class GatherCommand implements Callable<Integer> {
+  @ParentCommand private Main main;
+
+  @Parameters(paramLabel = "RUN", description = "A finished run folder.")
+  private Path folder;
+
+  @Override
+  public Integer call() {
+    Context context = main.context();
+    Gathering.run(context, Run.existing(context, folder));
+    return Exit.DONE;
+  }
+}

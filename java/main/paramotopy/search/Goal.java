@@ -1,0 +1,90 @@
+package paramotopy.search;
+
+import java.io.Serializable;
+import java.util.Map;
+import paramotopy.preferences.Key;
+import paramotopy.preferences.Preferences;
+import paramotopy.store.Outcome;
+import paramotopy.store.RefusedException;
+import paramotopy.store.RunState;
+
+/**
+ * What a search looks for. A point is accepted if its number of positive real roots is within the
+ * limits.
+ *
+ * @param wanted the progress at which the search ends
+ * @param countsPoints whether progress is the accepted points that have a positive root, rather
+ *     than the positive roots at accepted points
+ * @param upper {@link #NO_LIMIT} for none
+ * @param mostPoints how many points to try before giving up
+ */
+public record Goal(long wanted, boolean countsPoints, int lower, int upper, long mostPoints)
+    implements Serializable {
+  public static final int NO_LIMIT = -1;
+
+  // Names in state/run, and so part of its format.
+  private static final String WANTED = "search.wanted";
+  private static final String SUBMODE = "search.submode";
+  private static final String LOWER = "search.lower";
+  private static final String UPPER = "search.upper";
+  private static final String MOST_POINTS = "search.most";
+
+  /** Refuses limits that leave nothing to find. */
+  public Goal {
+    if (upper != NO_LIMIT && upper < lower) {
+      throw new RefusedException(
+          "No point has at least " + lower + " and at most " + upper + " positive roots.");
+    }
+  }
+
+  public static Goal of(Preferences preferences) {
+    return new Goal(
+        preferences.integer(Key.SEARCH_WANTED),
+        preferences.on(Key.SEARCH_SUBMODE),
+        (int) preferences.integer(Key.SEARCH_LOWER),
+        (int) preferences.integer(Key.SEARCH_UPPER),
+        preferences.size(Key.SEARCH_POINTS));
+  }
+
+  static Goal of(RunState state) {
+    return new Goal(
+        state.number(WANTED, 1),
+        state.number(SUBMODE, 0) != 0,
+        (int) state.number(LOWER, 1),
+        (int) state.number(UPPER, NO_LIMIT),
+        state.number(MOST_POINTS, 0));
+  }
+
+  void recordIn(RunState state) {
+    state.set(WANTED, wanted);
+    state.set(SUBMODE, countsPoints ? 1 : 0);
+    state.set(LOWER, lower);
+    state.set(UPPER, upper);
+    state.set(MOST_POINTS, mostPoints);
+  }
+
+  void recordIn(Preferences preferences) {
+    preferences.set(Key.SEARCH, true);
+    preferences.set(Key.SEARCH_WANTED, wanted);
+    preferences.set(Key.SEARCH_SUBMODE, countsPoints);
+    preferences.set(Key.SEARCH_LOWER, lower);
+    preferences.set(Key.SEARCH_UPPER, upper);
+    preferences.set(Key.SEARCH_POINTS, mostPoints);
+  }
+
+  public boolean accepts(int positiveRoots) {
+    return positiveRoots >= lower && (upper == NO_LIMIT || positiveRoots <= upper);
+  }
+
+  /** The progress that points make, given how many have each outcome. */
+  long progress(Map<Outcome, Long> tally) {
+    long progress = 0;
+    for (Map.Entry<Outcome, Long> entry : tally.entrySet()) {
+      int positive = entry.getKey().positive();
+      if (accepts(positive)) {
+        progress += entry.getValue() * (countsPoints ? Math.min(positive, 1) : positive);
+      }
+    }
+    return progress;
+  }
+}

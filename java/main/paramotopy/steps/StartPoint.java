@@ -1,0 +1,58 @@
+package paramotopy.steps;
+
+import java.util.Optional;
+import paramotopy.algebra.Family;
+import paramotopy.input.Problem;
+import paramotopy.input.StartFiles;
+import paramotopy.run.Recipes;
+import paramotopy.run.Run;
+import paramotopy.solve.Resources;
+import paramotopy.store.Disk;
+import paramotopy.store.RunFolder;
+import paramotopy.store.RunState;
+
+/**
+ * The point of Step 1.
+ *
+ * @param values {@code re, im} for each parameter
+ * @param drawn whether we drew it at random, which lets an engine take it to be generic
+ */
+@SuppressWarnings("ArrayRecordComponent") // Points are compared by their text.
+public record StartPoint(double[] values, boolean drawn) {
+  /** In {@code state/run}: the point that we drew, to tell it from one that a user put there. */
+  private static final String DRAWN = "start.drawn";
+
+  /** A random point that suits the size of a problem's parameters. */
+  public static StartPoint draw(Problem problem, long seed) {
+    double[][] sample = Recipes.sample(problem.points());
+    try (Resources resources = new Resources()) {
+      Recipes.DetoursOf points = new Recipes.DetoursOf(unused -> problem.family(), sample, seed);
+      return new StartPoint(points.start(resources), true);
+    }
+  }
+
+  /** The point in a run's {@code randompoints_step1}. */
+  public static StartPoint storedIn(RunFolder folder, Family family) {
+    double[] values = StartFiles.point(folder.startPoint(), family.parameters().size());
+    return new StartPoint(values, RunState.of(folder).get(DRAWN).equals(Optional.of(line(values))));
+  }
+
+  /** Makes this the run's start point. */
+  public void storeIn(Run run) {
+    Disk.write(run.folder().startPoint(), text());
+    run.state().clear(DRAWN);
+    if (drawn) {
+      run.state().set(DRAWN, line(values));
+    }
+    run.state().save();
+  }
+
+  /** The content of a file such as {@code randompoints_step1}. */
+  public String text() {
+    return StartFiles.pointText(values);
+  }
+
+  private static String line(double[] values) {
+    return StartFiles.pointText(values).strip().replace('\n', ' ');
+  }
+}

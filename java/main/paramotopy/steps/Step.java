@@ -1,0 +1,111 @@
+package paramotopy.steps;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import paramotopy.engine.Settings;
+import paramotopy.preferences.Category;
+import paramotopy.preferences.Key;
+import paramotopy.preferences.Preferences;
+import paramotopy.preferences.PreferencesFile;
+import paramotopy.run.Context;
+import paramotopy.run.Ending;
+import paramotopy.run.Exit;
+import paramotopy.run.Run;
+import paramotopy.run.RunOptions;
+import paramotopy.run.Seeds;
+import paramotopy.run.Summary;
+import paramotopy.run.Superseded;
+import paramotopy.search.Goal;
+import paramotopy.search.Search;
+import paramotopy.store.Disk;
+import paramotopy.store.RunFolder;
+
+/**
+ * The work that the menus leave to the {@code step2} program. A step takes all it needs from its
+ * folder, so that it can as well be queued and run days later.
+ */
+public enum Step {
+  ONE("1", Category.STEP1_CONFIG),
+  TWO("2", Category.STEP2_CONFIG),
+  FAILURE_PASS("3", Category.FAILURE_CURRENT_CONFIG);
+
+  private final String mode;
+  private final Category config;
+
+  Step(String mode, Category config) {
+    this.mode = mode;
+    this.config = config;
+  }
+
+  /** The step that the program's third argument names. */
+  public static Optional<Step> ofMode(String mode) {
+    return Arrays.stream(values()).filter(step -> step.mode.equals(mode)).findAny();
+  }
+
+  String mode() {
+    return mode;
+  }
+
+  /** Step 1 has a file of its own, as {@code prefs.xml} describes the Step 2 data in the folder. */
+  private Path preferencesIn(RunFolder folder) {
+    return this == ONE ? folder.state().resolve("step1.xml") : folder.preferences();
+  }
+
+  /** Leaves the preferences for this step in its folder. */
+  void leave(Preferences preferences, RunFolder folder) {
+    try {
+      PreferencesFile.write(preferences, preferencesIn(folder));
+    } catch (IOException e) {
+      throw Disk.failure("write", preferencesIn(folder), e);
+    }
+  }
+
+  /** The preferences that were left for this step; the defaults if there are none. */
+  public Preferences preferencesOf(RunFolder folder) {
+    Path file = preferencesIn(folder);
+    try {
+      return Files.exists(file) ? PreferencesFile.read(file) : Preferences.defaults();
+    } catch (IOException e) {
+      throw Disk.failure("read", file, e);
+    }
+  }
+
+  /** Does this step, prints its summary, and gives the exit status. */
+  public int run(Context context, RunFolder folder) {
+    Preferences preferences = preferencesOf(folder);
+    RunOptions options = Honoured.options(context, preferences, config);
+    try (Run run = Run.open(context, folder.path(), Honoured.threads(context, preferences))) {
+      if (this == ONE) {
+        StartPoint start = StartPoint.storedIn(folder, Problems.recordedIn(run).family());
+        run.step1(start.values(), start.drawn(), options);
+        Summary.printStep1(context.out(), run.state());
+        return Exit.DONE;
+      }
+      return sweep(context, run, preferences, options);
+    }
+  }
+
+  private int sweep(Context context, Run run, Preferences preferences, RunOptions options) {
+    if (Files.exists(run.folder().step2())) {
+      run.method(options); // Earlier data stays where it is, if the new cannot be made.
+      Superseded.keep(run);
+    }
+    if (!Files.exists(run.folder().preferences())) {
+      leave(preferences, run.folder());
+    }
+    boolean searching = this == TWO && preferences.on(Key.SEARCH);
+    Settings settings = Honoured.settings(preferences, config, alreadyGiven -> {});
+    Ending ending =
+        searching
+            ? Search.begin(run, options, Goal.of(preferences), Seeds.choose(null, settings))
+            : run.step2(options);
+    Summary.print(context, run, ending);
+    if (searching) {
+      context.out().println(Search.findings(run));
+    }
+    return ending.status();
+  }
+}
