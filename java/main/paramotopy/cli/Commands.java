@@ -20,6 +20,10 @@ final class Commands {
     all.put("gather", GatherCommand.class);
     all.put("search", SearchCommand.class);
     all.put("sbatch", SbatchCommand.class);
+    all.put("show", ShowCommand.class);
+    all.put("export", ExportCommand.class);
+    all.put("plot", PlotCommand.class);
+    all.put("refine", RefineCommand.class);
     return all;
   }
 

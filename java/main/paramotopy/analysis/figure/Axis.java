@@ -6,8 +6,12 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A named, linear range of values, with {@code low < high}. */
-public record Axis(String name, double low, double high) {
+/**
+ * A named, linear range of values, with {@code low < high}.
+ *
+ * @param whole whether only whole numbers are marked
+ */
+public record Axis(String name, double low, double high, boolean whole) {
   /** A round value and how it is printed. */
   record Tick(double value, String label) {}
 
@@ -17,7 +21,7 @@ public record Axis(String name, double low, double high) {
   public static Axis around(String name, double low, double high) {
     double size = Math.max(Math.abs(low), Math.abs(high));
     double margin = high - low > 1e-12 * size ? 0.04 * (high - low) : size > 0 ? 0.1 * size : 1;
-    return new Axis(name, low - margin, high + margin);
+    return new Axis(name, low - margin, high + margin, false);
   }
 
   /** A number to five digits, as it would be typeset. */
@@ -45,7 +49,9 @@ public record Axis(String name, double low, double high) {
       ticks = coarser;
       double room = length * step.doubleValue() / (high - low);
       double needed = sideBySide ? widest(ticks, typeSize) + 1.2 * typeSize : 0;
-      if (ticks.size() <= 8 && room >= Math.max(needed, 2.2 * typeSize)) {
+      if (ticks.size() <= 8
+          && !(whole && step.scale() > 0)
+          && room >= Math.max(needed, 2.2 * typeSize)) {
         break;
       }
     }

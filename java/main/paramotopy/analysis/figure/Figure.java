@@ -11,6 +11,7 @@ public final class Figure {
   static final double TYPE = 10.5;
   static final double SMALL_TYPE = 9;
 
+  private static final double CAPTION_TYPE = 7.5;
   private static final double BORDER = 8;
   private static final double X_LABELS = 32;
   private static final double GAP = 14;
@@ -24,28 +25,24 @@ public final class Figure {
   private final double size;
 
   /** The title and the caption may be empty. All the panels have the same horizontal axis. */
-  public Figure(String title, List<Panel> panels, Legend legend, String caption) {
+  public Figure(String title, List<Panel> panels, int columns, Legend legend, String caption) {
     this.title = title;
     this.panels = List.copyOf(panels);
     this.legend = legend;
     this.caption = caption;
-    this.columns = columns(panels.size());
+    this.columns = columns;
     this.rows = (panels.size() + columns - 1) / columns;
-    this.size = panelSize(panels.size());
+    this.size = panelSize(columns);
   }
 
-  /** The side of each of so many panels, in points. */
-  public static double panelSize(int panels) {
-    return switch (columns(panels)) {
+  /** The side of a panel, in points, when there are so many in a row. */
+  public static double panelSize(int columns) {
+    return switch (columns) {
       case 1 -> 270;
       case 2 -> 180;
       case 3 -> 130;
       default -> 108;
     };
-  }
-
-  private static int columns(int panels) {
-    return panels <= 3 ? panels : (int) Math.ceil(Math.sqrt(panels));
   }
 
   /** The bytes of a PNG file. */
@@ -81,13 +78,14 @@ public final class Figure {
     }
     legend.draw(canvas, grid.getMaxX() + GAP, grid.getY(), grid.getHeight());
     if (!caption.isEmpty()) {
-      canvas.text(caption, BORDER, page.getMaxY() - BORDER - 3, 7.5, Canvas.Anchor.START);
+      canvas.text(caption, BORDER, page.getMaxY() - BORDER - 3, CAPTION_TYPE, Canvas.Anchor.START);
     }
   }
 
   private Rectangle2D page() {
     Rectangle2D grid = grid();
     double width = grid.getMaxX() + GAP + legend.width(grid.getHeight()) + BORDER;
+    width = Math.max(width, Typeface.width(caption, CAPTION_TYPE) + 2 * BORDER);
     double height = grid.getMaxY() + X_LABELS + (caption.isEmpty() ? 0 : GAP) + BORDER;
     return new Rectangle2D.Double(0, 0, Math.ceil(width), Math.ceil(height));
   }

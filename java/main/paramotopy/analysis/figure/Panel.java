@@ -27,7 +27,6 @@ public final class Panel {
   private final Marks crosses;
   private final double[] place = new double[3];
   private @Nullable BufferedImage background;
-  private long outside;
 
   /** An empty panel, which will be drawn about {@code size} points high. */
   public Panel(String title, Frame frame, double size) {
@@ -51,8 +50,6 @@ public final class Panel {
   public void addDot(double[] values, Color color) {
     if (frame.project(values, place)) {
       dots.keep(place, color.equals(Palette.NONE) ? place[2] - 2 : place[2], color);
-    } else {
-      outside++;
     }
   }
 
@@ -61,11 +58,6 @@ public final class Panel {
     if (frame.project(values, place)) {
       crosses.keep(place, 0, Color.BLACK);
     }
-  }
-
-  /** How many dots lay beyond the axes. */
-  public long outside() {
-    return outside;
   }
 
   Frame frame() {

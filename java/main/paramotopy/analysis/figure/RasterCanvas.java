@@ -12,9 +12,6 @@ import java.awt.image.BufferedImage;
 
 /** Draws an area of a figure into pixels, which start out transparent. Needs no display. */
 final class RasterCanvas implements Canvas {
-  static {
-    System.getProperties().putIfAbsent("java.awt.headless", "true");
-  }
 
   private final BufferedImage pixels;
   private final Graphics2D graphics;

@@ -2,6 +2,7 @@ package paramotopy.store.read;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -40,7 +41,7 @@ public record PointRecord(SavedType type, long index, byte[] text) {
     if (type == SavedType.FAILED_PATHS) {
       return failureMessages().size();
     }
-    int from = lineEnd(0) + 1;
+    int from = Math.min(lineEnd(0) + 1, text.length);
     return (int) number(from, lineEnd(from));
   }
 
@@ -107,10 +108,10 @@ public record PointRecord(SavedType type, long index, byte[] text) {
   }
 
   private double number(int from, int to) {
-    String word = new String(text, from, to - from, US_ASCII);
     try {
-      return Double.parseDouble(word);
+      return JavaDoubleParser.parseDouble(text, from, to - from);
     } catch (NumberFormatException e) {
+      String word = new String(text, from, to - from, US_ASCII);
       return switch (word) {
         case "inf", "@Inf@" -> Double.POSITIVE_INFINITY;
         case "-inf", "-@Inf@" -> Double.NEGATIVE_INFINITY;

@@ -64,9 +64,10 @@ public final class RunRecords {
   public RecordStream asWritten(SavedType type) {
     List<Path> all = files(type);
     int readSize = Math.min(ALL_BUFFERS / Math.max(all.size(), 1), 1 << 19);
+    IndexLines indices = new IndexLines(run);
     List<RecordStream> streams = new ArrayList<>();
     for (Path file : all) {
-      streams.add(new RecordFile(file, file.toFile().length(), type, IndexLines.EXACT, readSize));
+      streams.add(new RecordFile(file, file.toFile().length(), type, indices, readSize));
     }
     return new MergedRecords(streams);
   }
@@ -78,7 +79,7 @@ public final class RunRecords {
 
   /** The records of one of this run's files, a worker's or a gathered one. */
   public RecordStream inFile(Path file, SavedType type) {
-    return new RecordFile(file, file.toFile().length(), type, IndexLines.EXACT, 1 << 19);
+    return new RecordFile(file, file.toFile().length(), type, new IndexLines(run), 1 << 19);
   }
 
   static Optional<SavedType> typeNamed(String name) {

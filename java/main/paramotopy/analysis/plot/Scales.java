@@ -1,0 +1,131 @@
+package paramotopy.analysis.plot;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import paramotopy.analysis.figure.Axis;
+import paramotopy.analysis.figure.Legend;
+import paramotopy.analysis.figure.Palette;
+import paramotopy.store.read.PointView;
+import paramotopy.store.read.RunView;
+import paramotopy.store.read.Status;
+
+/**
+ * The axes and colours that all the panels and frames of a plot share, from a pass over its data.
+ */
+final class Scales {
+  private final Plan plan;
+  private final boolean showsRoots;
+  private final Map<Quantity, Spread> spreads = new HashMap<>();
+  private final Map<Quantity, Axis> axes = new HashMap<>();
+  private final BitSet counts = new BitSet();
+  private final Color[] colors;
+  private long points;
+  private long unresolved;
+  private long notSolved;
+
+  Scales(RunView run, Plan plan, List<List<Cut>> slices) {
+    this.plan = plan;
+    this.showsRoots = plan.showsRoots();
+    plan.shown().stream().filter(Quantity::isVariable).forEach(q -> spreads.put(q, new Spread()));
+    Slices.forEach(run, slices, (slice, point, view) -> survey(view));
+    plan.shown().forEach(q -> axes.put(q, plan.ranges.getOrDefault(q, natural(q))));
+    this.colors = new Color[Math.max(1, counts.length())];
+    int[] nonzero = counts.stream().filter(count -> count > 0).toArray();
+    List<Color> classes = Palette.classes(nonzero.length);
+    colors[0] = Palette.NONE;
+    for (int rank = 0; rank < nonzero.length; rank++) {
+      colors[nonzero[rank]] = classes.get(rank);
+    }
+  }
+
+  private void survey(PointView view) {
+    int count = view.count(plan.count);
+    points++;
+    if (count > 0 || (count == 0 && !showsRoots)) {
+      counts.set(count);
+    }
+    if (view.status() == Status.UNRESOLVED) {
+      unresolved++;
+    } else if (count == PointView.UNKNOWN) {
+      notSolved++;
+    }
+    if (showsRoots) {
+      for (double[] root : view.roots(plan.roots)) {
+        spreads.forEach((variable, spread) -> spread.add(root[variable.part()]));
+      }
+    }
+  }
+
+  private Axis natural(Quantity quantity) {
+    Space space = plan.space;
+    return switch (quantity.source()) {
+      case VARIABLE -> Objects.requireNonNull(spreads.get(quantity)).axis(quantity.label());
+      case COUNT -> new Axis(quantity.label(), -0.5, Math.max(2, counts.length()) - 0.5, true);
+      case PARAMETER -> {
+        if (!plan.isMap()) {
+          yield Axis.around(quantity.label(), space.low(quantity), space.high(quantity));
+        }
+        double half = Math.scalb(Math.abs(space.steps(quantity).step()), -space.depth() - 1);
+        yield new Axis(
+            quantity.label(), space.low(quantity) - half, space.high(quantity) + half, false);
+      }
+    };
+  }
+
+  Axis axis(Quantity quantity) {
+    return Objects.requireNonNull(axes.get(quantity));
+  }
+
+  /** The colour of a count. Empty if it is not known, or first appeared after the pass. */
+  Optional<Color> color(int count) {
+    return count < 0 || count >= colors.length
+        ? Optional.empty()
+        : Optional.ofNullable(colors[count]);
+  }
+
+  Legend legend() {
+    Legend legend =
+        plan.color.map(q -> new Legend(axis(q))).orElseGet(() -> new Legend(plan.countName()));
+    if (plan.color.isEmpty()) {
+      for (int count = counts.length() - 1; count >= 0; count = counts.previousSetBit(count - 1)) {
+        legend.addSwatch(Integer.toString(count), colors[count]);
+      }
+    }
+    if (unresolved > 0 && plan.views.get(0).stream().anyMatch(Quantity::isParameter)) {
+      legend.addCross("unresolved");
+    }
+    if (notSolved > 0 && plan.isMap()) {
+      legend.addSwatch("not solved", Color.WHITE);
+    }
+    return legend;
+  }
+
+  /** What the picture lacks, a sentence each. */
+  List<String> caveats() {
+    List<String> caveats = new ArrayList<>();
+    if (unresolved > 0) {
+      caveats.add("Unresolved: %,d of %,d points.".formatted(unresolved, points));
+    }
+    if (notSolved > 0) {
+      caveats.add("Not solved: %,d of %,d points.".formatted(notSolved, points));
+    }
+    if (points == 0) {
+      caveats.add("No point lies in this slice.");
+    }
+    if (plan.views.stream().flatMap(List::stream).anyMatch(this::isClipped)) {
+      caveats.add("Some roots lie beyond the axes.");
+    }
+    return caveats;
+  }
+
+  private boolean isClipped(Quantity quantity) {
+    Spread spread = spreads.get(quantity);
+    return spread != null && !plan.ranges.containsKey(quantity) && spread.exceeds(axis(quantity));
+  }
+}

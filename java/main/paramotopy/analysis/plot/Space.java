@@ -1,0 +1,168 @@
+package paramotopy.analysis.plot;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import paramotopy.analysis.Extent;
+import paramotopy.analysis.Values;
+import paramotopy.analysis.figure.Axis;
+import paramotopy.analysis.plot.Quantity.Source;
+import paramotopy.points.Mesh;
+import paramotopy.store.RefusedException;
+import paramotopy.store.read.RunView;
+
+/**
+ * The quantities of a run by name, and the ways to cut through its parameters. A complex parameter
+ * {@code a} has the two quantities {@code a} and {@code im(a)}.
+ */
+final class Space {
+  /** The share of a sample's range that a cut at one value takes in. */
+  private static final double SLAB = 0.05;
+
+  private final Optional<Mesh> mesh;
+  private final int depth;
+  private final Extent extent;
+  private final Map<String, Quantity> quantities = new LinkedHashMap<>();
+  private final List<Quantity> varying = new ArrayList<>();
+
+  Space(RunView run) {
+    this.mesh = run.mesh();
+    this.depth = run.depth();
+    this.extent = new Extent(run);
+    List<String> parameters = run.family().parameters();
+    for (int p = 0; p < parameters.size(); p++) {
+      addParameter(parameters.get(p), p);
+    }
+    List<String> variables = run.family().variables();
+    for (int v = 0; v < variables.size(); v++) {
+      quantities.put(variables.get(v), new Quantity(variables.get(v), Source.VARIABLE, 2 * v));
+    }
+  }
+
+  /** On a mesh the two parts of a parameter move together, so one of them stands for both. */
+  private void addParameter(String name, int p) {
+    Quantity re = new Quantity(extent.isComplex(p) ? "Re " + name : name, Source.PARAMETER, 2 * p);
+    Quantity im = new Quantity("Im " + name, Source.PARAMETER, 2 * p + 1);
+    quantities.put(name, re);
+    if (extent.isComplex(p)) {
+      quantities.put("im(" + name + ")", im);
+    }
+    if (extent.varies(re.part())) {
+      varying.add(re);
+    }
+    if (extent.varies(im.part()) && (mesh.isEmpty() || !varying.contains(re))) {
+      varying.add(im);
+    }
+  }
+
+  Optional<Mesh> mesh() {
+    return mesh;
+  }
+
+  int depth() {
+    return depth;
+  }
+
+  /** The parameters that take more than one value. */
+  List<Quantity> varying() {
+    return varying;
+  }
+
+  List<Quantity> variables() {
+    return quantities.values().stream().filter(Quantity::isVariable).toList();
+  }
+
+  /** Whether fixing one of two quantities fixes the other. */
+  boolean moveTogether(Quantity a, Quantity b) {
+    return a.equals(b)
+        || (mesh.isPresent() && a.isParameter() && b.isParameter() && a.part() / 2 == b.part() / 2);
+  }
+
+  Quantity named(String option, String name) {
+    Quantity quantity = quantities.get(name.strip());
+    if (quantity == null) {
+      throw Values.unknown(option, name, quantities.keySet());
+    }
+    return quantity;
+  }
+
+  Quantity parameter(String option, String name) {
+    Quantity quantity = named(option, name);
+    if (!quantity.isParameter()) {
+      throw new RefusedException(option + " takes a parameter, and " + name + " is a variable.");
+    }
+    return quantity;
+  }
+
+  double low(Quantity parameter) {
+    return extent.low(parameter.part());
+  }
+
+  double high(Quantity parameter) {
+    return extent.high(parameter.part());
+  }
+
+  boolean varies(Quantity parameter) {
+    return extent.varies(parameter.part());
+  }
+
+  /** The values that a parameter of the mesh takes, before any refinement. */
+  Steps steps(Quantity parameter) {
+    return new Steps(
+        mesh.orElseThrow().axes().get(parameter.part() / 2), parameter.part() % 2 == 1);
+  }
+
+  /** The nearest value of a mesh, or a thin slab of a sample. */
+  Cut cutAt(Quantity parameter, double value) {
+    double range = high(parameter) - low(parameter);
+    double slack = mesh.isPresent() ? Math.abs(steps(parameter).step()) / 2 : SLAB * range / 2;
+    if (value < low(parameter) - slack || value > high(parameter) + slack) {
+      throw new RefusedException(
+          "--fix: in this run %s goes from %s to %s."
+              .formatted(
+                  parameter.label(), Axis.number(low(parameter)), Axis.number(high(parameter)))
+              .replace('−', '-'));
+    }
+    return mesh.isPresent() && range > 0
+        ? plane(parameter, steps(parameter).nearest(value))
+        : Cut.slab(parameter, value - slack, value + slack);
+  }
+
+  /** At most so many cuts, evenly spread: values of a mesh, or slabs that make up a sample. */
+  List<Cut> cutsAcross(Quantity parameter, int most) {
+    if (mesh.isEmpty()) {
+      double width = (high(parameter) - low(parameter)) / most;
+      return IntStream.range(0, most)
+          .mapToObj(
+              i ->
+                  Cut.slab(
+                      parameter,
+                      low(parameter) + i * width,
+                      i + 1 == most ? high(parameter) : low(parameter) + (i + 1) * width))
+          .toList();
+    }
+    long last = steps(parameter).size() - 1;
+    int count = (int) Math.min(most, last + 1);
+    return IntStream.range(0, count)
+        .mapToObj(
+            i ->
+                plane(
+                    parameter, count == 1 ? last / 2 : Math.round((double) last * i / (count - 1))))
+        .toList();
+  }
+
+  private Cut plane(Quantity parameter, long position) {
+    Steps steps = steps(parameter);
+    double value = steps.value(position);
+    double slack = Math.scalb(Math.abs(steps.step()), -depth - 2);
+    return new Cut(
+        parameter,
+        value - slack,
+        value + slack,
+        position,
+        parameter.label() + " = " + Axis.number(value));
+  }
+}

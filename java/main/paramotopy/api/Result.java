@@ -1,0 +1,62 @@
+package paramotopy.api;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import paramotopy.engine.Count;
+import paramotopy.engine.Results;
+import paramotopy.points.Batch;
+
+/** What was found at one point, retries included. Immutable, so it may be kept. */
+public final class Result {
+  private final long index;
+  private final Point point;
+  private final List<Root> roots;
+  private final int diverged;
+  private final int failed;
+
+  Result(Batch batch, Results results, int position) {
+    int finite =
+        results.count(position, Count.NONSINGULAR) + results.count(position, Count.SINGULAR);
+    this.index = batch.index(position);
+    this.point = new Point(batch.point(position));
+    this.roots =
+        IntStream.range(0, finite).mapToObj(i -> new Root(results.root(position, i))).toList();
+    this.diverged = results.count(position, Count.DIVERGED);
+    this.failed = results.count(position, Count.FAILED);
+  }
+
+  /** The place of the point among those given, from 0. */
+  public long index() {
+    return index;
+  }
+
+  /** The values of the parameters. */
+  public Point point() {
+    return point;
+  }
+
+  /** The finite roots; one of multiplicity m is listed m times. See {@link #isResolved}. */
+  public List<Root> roots() {
+    return roots;
+  }
+
+  /** Those of {@link #roots} that are real. */
+  public List<Root> realRoots() {
+    return roots.stream().filter(Root::isReal).toList();
+  }
+
+  /** The number of paths that went to infinity: a fact about the point, not a fault. */
+  public int divergedPaths() {
+    return diverged;
+  }
+
+  /** The number of paths whose end is unknown. */
+  public int failedPaths() {
+    return failed;
+  }
+
+  /** Whether no path failed. If one did, roots may be missing. */
+  public boolean isResolved() {
+    return failed == 0;
+  }
+}

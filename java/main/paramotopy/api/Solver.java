@@ -1,0 +1,216 @@
+package paramotopy.api;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import paramotopy.algebra.Family;
+import paramotopy.engine.Engine;
+import paramotopy.engine.Results;
+import paramotopy.engine.Settings;
+import paramotopy.engine.Step1Result;
+import paramotopy.points.Batch;
+import paramotopy.run.EngineKind;
+import paramotopy.run.Recipes;
+import paramotopy.run.RunOptions;
+import paramotopy.run.Seeds;
+import paramotopy.solve.Method;
+import paramotopy.solve.Sink;
+import paramotopy.solve.Source;
+import paramotopy.solve.Step1;
+import paramotopy.solve.Stop;
+import paramotopy.solve.Sweep;
+import paramotopy.solve.Threads;
+
+/**
+ * Finds every isolated root of one problem at any number of points, by the Step 1, Step 2 and
+ * retries of the {@code solve} command. It holds native memory until closed. Not thread-safe.
+ */
+public final class Solver implements AutoCloseable {
+  private final Threads crew;
+  private final Source<Family> family;
+  private final Source<Engine> engine;
+  private final int parameters;
+  private final long seed;
+  private final int retries;
+  private final double @Nullable [] startPoint;
+  private final List<String> warnings = new ArrayList<>();
+  private @Nullable Method method;
+  private boolean closed;
+
+  private Solver(Builder chosen) {
+    this.parameters = chosen.problem.parameters().size();
+    this.seed = Seeds.choose(chosen.seed, chosen.settings);
+    this.retries = chosen.retries;
+    this.startPoint = chosen.startPoint;
+    this.crew = new Threads(chosen.threads);
+    this.family = Source.of(chosen.problem.family(seed));
+    EngineKind kind = chosen.bertini == null ? EngineKind.BUILTIN : EngineKind.BERTINI;
+    this.engine = new Recipes.EngineOf(family, kind, chosen.settings, seed, chosen.bertini, null);
+    warnings.addAll(chosen.problem.notices());
+    warnings.addAll(crew.resources().get(engine).notices());
+  }
+
+  /** Begins a solver. The defaults are those of the commands. */
+  public static Builder of(Problem problem) {
+    return new Builder(problem);
+  }
+
+  /**
+   * Solves every point, and returns once {@code receiver} has had them all. Memory does not grow
+   * with their number.
+   *
+   * <p>The first call does Step 1, at a random point suited to the size of the first points, and
+   * later calls reuse it. Points are taken on the calling thread, many at a time, so they cannot
+   * depend on results of the same call. Results arrive on other threads, one call at a time and in
+   * no fixed order. What the receiver throws ends the sweep and is thrown from here.
+   *
+   * @return the number of points that are not {@linkplain Result#isResolved resolved}
+   * @throws CancellationException if the calling thread is interrupted
+   */
+  public long solve(Iterable<Point> points, Consumer<Result> receiver) {
+    if (closed) {
+      throw new IllegalStateException("The solver is closed.");
+    }
+    Thread caller = Thread.currentThread();
+    Delivery delivery = new Delivery(receiver);
+    Iterator<Point> source = points.iterator();
+    for (long first = 0; source.hasNext(); ) {
+      Chunk chunk = new Chunk(source, first, parameters);
+      Sweep sweep = new Sweep(method(chunk), Source.of(chunk), (worker, resources) -> delivery);
+      if (!sweep.run(crew, new Stop(), (worker, report) -> !caller.isInterrupted())) {
+        throw new CancellationException("The sweep was interrupted.");
+      }
+      first += chunk.size();
+    }
+    return delivery.unresolved();
+  }
+
+  private Method method(Chunk first) {
+    if (method == null) {
+      var detours = new Recipes.DetoursOf(family, Recipes.sample(first), seed);
+      double[] point = startPoint != null ? startPoint : detours.start(crew.resources());
+      Step1Result step1 =
+          BadInput.translated(
+              () -> Step1.solve(crew, engine, point, startPoint == null, new Stop()));
+      warnings.addAll(step1.warnings());
+      method = new Method(engine, detours, step1.start(), 0, retries, Set.of());
+    }
+    return method;
+  }
+
+  /** The seed in use, with which the results can be repeated. */
+  public long seed() {
+    return seed;
+  }
+
+  /** What the commands would tell the user about the input, the settings and Step 1 so far. */
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  @Override
+  public void close() {
+    closed = true;
+    crew.close();
+  }
+
+  /** The sink that all workers share. Once the receiver has thrown, it is not called again. */
+  private static final class Delivery implements Sink {
+    private final Consumer<Result> receiver;
+    private long unresolved;
+    private boolean broken;
+
+    Delivery(Consumer<Result> receiver) {
+      this.receiver = receiver;
+    }
+
+    @Override
+    public byte[] accept(Batch batch, Results results) {
+      for (int position = 0; position < batch.size(); position++) {
+        deliver(new Result(batch, results, position));
+      }
+      return new byte[0];
+    }
+
+    private synchronized void deliver(Result result) {
+      if (!broken) {
+        unresolved += result.isResolved() ? 0 : 1;
+        broken = true;
+        receiver.accept(result);
+        broken = false;
+      }
+    }
+
+    synchronized long unresolved() {
+      return unresolved;
+    }
+  }
+
+  /** A solver's options, which have the names and meanings of those of {@code solve}. */
+  public static final class Builder {
+    private final Problem problem;
+    private Settings settings = Settings.none();
+    private int threads;
+    private int retries = RunOptions.DEFAULT_RETRIES;
+    private @Nullable Long seed;
+    private double @Nullable [] startPoint;
+    private @Nullable String bertini;
+
+    private Builder(Problem problem) {
+      this.problem = problem;
+    }
+
+    /** At least 1. The default is the cores that the process may use. */
+    public Builder threads(int count) {
+      threads = atLeast(1, count, "threads");
+      return this;
+    }
+
+    /** Fixes every random choice. The default is a fresh seed. */
+    public Builder seed(long value) {
+      seed = value;
+      return this;
+    }
+
+    /** How often a failing point is solved again. */
+    public Builder retries(int most) {
+      retries = atLeast(0, most, "retries");
+      return this;
+    }
+
+    /** A setting, by its name in Bertini's CONFIG. */
+    public Builder set(String name, String value) {
+      settings = BadInput.translated(() -> settings.with(name, value));
+      return this;
+    }
+
+    /** The point of Step 1, for points that all lie in a restricted space. */
+    public Builder startPoint(Point point) {
+      startPoint = Chunk.partsOf(point, problem.parameters().size());
+      return this;
+    }
+
+    /** Tracks with this {@code libbertini-serial.so}, which needs scratch files of its own. */
+    public Builder bertini(Path library) {
+      bertini = library.toAbsolutePath().toString();
+      return this;
+    }
+
+    /** Opens the engine. */
+    public Solver open() {
+      return BadInput.translated(() -> new Solver(this));
+    }
+
+    private static int atLeast(int least, int value, String name) {
+      if (value < least) {
+        throw new IllegalArgumentException(name + " must be at least " + least + ", not " + value);
+      }
+      return value;
+    }
+  }
+}

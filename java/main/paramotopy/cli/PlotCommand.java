@@ -1,0 +1,109 @@
+package paramotopy.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import paramotopy.analysis.OutputFile;
+import paramotopy.analysis.figure.Gif;
+import paramotopy.analysis.plot.Plot;
+import paramotopy.analysis.plot.PlotRequest;
+import paramotopy.engine.Count;
+import paramotopy.run.Context;
+import paramotopy.run.Exit;
+import paramotopy.store.RefusedException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code paramotopy plot}. */
+@Command(
+    name = "plot",
+    description = "Draw a run as a map, a bifurcation diagram or a scatter plot.")
+final class PlotCommand implements Callable<Integer> {
+  private enum Counted {
+    REAL,
+    POSITIVE,
+    NONSINGULAR,
+    SINGULAR,
+    DIVERGED
+  }
+
+  @ParentCommand private Main main;
+  @Mixin private ViewedRun viewed;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "FILE",
+      description = "A .png or .svg file; with --movie, a .gif.")
+  private Path out;
+
+  @Option(
+      names = "--axes",
+      split = ",",
+      paramLabel = "NAME",
+      description = "Two or three variables or parameters to project on.")
+  private List<String> axes = new ArrayList<>();
+
+  @Option(
+      names = "--color",
+      paramLabel = "NAME",
+      description = "Colour by this variable or parameter, not by the count.")
+  private @Nullable String color;
+
+  @Option(
+      names = "--fix",
+      split = ",",
+      paramLabel = "NAME=VALUE",
+      description = "Draw the slice nearest to this value of a parameter.")
+  private List<String> fixed = new ArrayList<>();
+
+  @Option(
+      names = "--movie",
+      paramLabel = "NAME",
+      description = "Animate through the slices of this parameter.")
+  private @Nullable String movie;
+
+  @Option(
+      names = "--range",
+      split = ",",
+      paramLabel = "NAME=LOW:HIGH",
+      description = "The range of an axis or of the colours.")
+  private List<String> ranges = new ArrayList<>();
+
+  @Option(
+      names = "--count",
+      paramLabel = "KIND",
+      description =
+          "What to count: real (the default), positive, nonsingular, singular or diverged.")
+  private Counted count = Counted.REAL;
+
+  @Override
+  public Integer call() {
+    // Before any class of AWT is loaded, or it would try to reach a stale $DISPLAY.
+    System.setProperty("java.awt.headless", "true");
+    Context context = main.context();
+    OutputFile file = new OutputFile(context.resolve(out));
+    String extension = file.extension();
+    if (movie != null ? !extension.equals("gif") : !List.of("png", "svg").contains(extension)) {
+      throw new RefusedException("--out must end in .png or .svg, or with --movie in .gif.");
+    }
+    PlotRequest request =
+        new PlotRequest(axes, color, fixed, ranges, movie, Count.valueOf(count.name()));
+    Plot plot = new Plot(viewed.open(context), request);
+    file.stream(
+        stream -> {
+          switch (extension) {
+            case "gif" -> Gif.write(plot.frames(), plot.frameDelay(), stream);
+            case "svg" -> stream.write(plot.still().svg());
+            default -> stream.write(plot.still().png());
+          }
+        });
+    plot.notes().forEach(context.err()::println);
+    context.out().println("Wrote " + context.display(out) + ".");
+    return Exit.DONE;
+  }
+}

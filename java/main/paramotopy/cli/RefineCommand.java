@@ -1,0 +1,54 @@
+package paramotopy.cli;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import paramotopy.analysis.refine.Refinement;
+import paramotopy.run.Context;
+import paramotopy.run.Run;
+import paramotopy.run.RunOptions;
+import paramotopy.store.RefusedException;
+import paramotopy.store.RunFolder;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code paramotopy refine}. */
+@Command(
+    name = "refine",
+    description = {
+      "Locate the boundaries in a mesh where the number of real roots changes.",
+      "The result is RUN/refined. A region that fits between mesh points may be missed."
+    })
+final class RefineCommand implements Callable<Integer> {
+  @ParentCommand private Main main;
+
+  @Parameters(paramLabel = "RUN", description = "A finished run over a mesh.")
+  private Path folder;
+
+  @Option(
+      names = "--depth",
+      paramLabel = "D",
+      description = "How many times a cell may be halved. Default: ${DEFAULT-VALUE}.")
+  private int depth = 4;
+
+  @Mixin private EngineOptions engine;
+  @Mixin private WorkOptions work;
+
+  @Override
+  public Integer call() {
+    if (depth < 1) {
+      throw new RefusedException("--depth must be at least 1, not " + depth + ".");
+    }
+    Context context = main.context();
+    RunOptions options = work.applyTo(engine.applyTo(new RunOptions()), context);
+    RunFolder parent = Run.existing(context, folder);
+    Refinement refinement = new Refinement(context, parent, depth);
+    try (Run run = Run.open(context, parent.refined(), work.threads())) {
+      int status = refinement.runIn(run, options);
+      work.reportTiming(context, run);
+      return status;
+    }
+  }
+}

@@ -1,0 +1,18 @@
+package paramotopy.cli;
+
+import java.nio.file.Path;
+import paramotopy.run.Context;
+import paramotopy.run.Run;
+import paramotopy.store.read.RunView;
+import picocli.CommandLine.Parameters;
+
+/** The folder argument of the commands that only read. */
+final class ViewedRun {
+  @Parameters(index = "0", paramLabel = "RUN", description = "A run folder, or RUN/refined.")
+  private Path folder;
+
+  RunView open(Context context) {
+    Run.existing(context, folder);
+    return RunView.open(context.reach(folder));
+  }
+}

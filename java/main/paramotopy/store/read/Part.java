@@ -1,0 +1,190 @@
+package paramotopy.store.read;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import paramotopy.engine.Count;
+import paramotopy.engine.SavedType;
+import paramotopy.input.Definition;
+import paramotopy.input.InputReader;
+import paramotopy.input.SampleFile;
+import paramotopy.points.Mesh;
+import paramotopy.points.Points;
+import paramotopy.points.RandomBox;
+import paramotopy.preferences.Key;
+import paramotopy.preferences.PreferencesFile;
+import paramotopy.store.Counts;
+import paramotopy.store.Disk;
+import paramotopy.store.Outcome;
+import paramotopy.store.RunFolder;
+import paramotopy.store.RunState;
+
+/** What one folder holds: all of most runs, or the points that refinement added to a mesh. */
+final class Part {
+  private final Definition definition;
+  private final RunFolder folder;
+  private final RunRecords records;
+  private final Optional<Counts> counts;
+  private final boolean search;
+  private final boolean finished;
+  private final Optional<Points> points;
+  private long knownSize = -1;
+
+  Part(RunFolder folder) {
+    if (!Files.isRegularFile(folder.input())) {
+      throw new UnreadableRunException(
+          folder.path()
+              + (Files.exists(folder.path()) ? " is not a run folder" : " does not exist")
+              + ". Name a folder such as bfiles_<input>/run0.");
+    }
+    RunState state = RunState.of(folder);
+    long seed = state.number("search.seed", state.number("seed", 0));
+    this.folder = folder;
+    this.finished = folder.finished();
+    this.definition = InputReader.define(folder.input(), seed);
+    this.records = RunRecords.of(folder.path());
+    this.counts = Counts.of(folder);
+    if (counts.isEmpty() && records.types().isEmpty()) {
+      throw new UnreadableRunException(folder.path() + " has no results: Step 2 has not been run.");
+    }
+    String kind = state.get(RunState.KIND).orElse("");
+    this.search = counts.isPresent() ? kind.equals("search") : searchWasOn();
+    this.points = findPoints(kind, seed);
+  }
+
+  private boolean searchWasOn() {
+    try {
+      return definition.mesh().isPresent()
+          && Files.exists(folder.preferences())
+          && PreferencesFile.read(folder.preferences()).on(Key.SEARCH);
+    } catch (IOException e) {
+      throw Disk.failure("read", folder.preferences(), e);
+    }
+  }
+
+  private Optional<Points> findPoints(String kind, long seed) {
+    Optional<Mesh> mesh = definition.mesh();
+    if (search) {
+      return counts.map(known -> new RandomBox(mesh.orElseThrow().axes(), reach(known), seed));
+    }
+    if (kind.equals(AddedPoints.KIND)) {
+      return Optional.of(AddedPoints.of(folder, definition.family().parameters().size()));
+    }
+    return Optional.of(
+        mesh.isPresent() && !kind.equals("sample")
+            ? mesh.get()
+            : SampleFile.open(folder.sample(), definition.family().parameters()));
+  }
+
+  /** A search has as many points as it got to. */
+  private static long reach(Counts counts) {
+    long[] end = {0};
+    counts.scan(0, Long.MAX_VALUE, (first, count, outcome) -> end[0] = first + count);
+    return end[0];
+  }
+
+  /** The number of points. For a search by the original, the first call reads its records. */
+  long size() {
+    if (knownSize < 0) {
+      knownSize = points.map(Points::size).orElseGet(this::recordedPoints);
+    }
+    return knownSize;
+  }
+
+  private long recordedPoints() {
+    long end = 0;
+    RecordStream all = records.asWritten(SavedType.FAILED_PATHS);
+    for (PointRecord record = all.next(); record != null; record = all.next()) {
+      end = record.index() + 1;
+    }
+    return end;
+  }
+
+  Definition definition() {
+    return definition;
+  }
+
+  RunFolder folder() {
+    return folder;
+  }
+
+  boolean finished() {
+    return finished;
+  }
+
+  RunRecords records() {
+    return records;
+  }
+
+  /** Empty for a search by the original, whose points are known only from its records. */
+  Optional<Points> points() {
+    return points;
+  }
+
+  /** Whether the engine's own counts were kept, which the original does not do. */
+  boolean hasCounts() {
+    return counts.isPresent();
+  }
+
+  /** Whether a list was saved in full. A search keeps only a few of its real roots. */
+  boolean lists(SavedType type) {
+    return records.types().contains(type) && !(search && type == SavedType.REAL_SOLUTIONS);
+  }
+
+  boolean lists(RootSet set) {
+    return lists(SavedType.NONSINGULAR_SOLUTIONS)
+        || (set != RootSet.ALL && lists(SavedType.REAL_SOLUTIONS));
+  }
+
+  boolean knows(Count kind) {
+    return hasCounts()
+        || switch (kind) {
+          case NONSINGULAR -> lists(SavedType.NONSINGULAR_SOLUTIONS);
+          case SINGULAR -> lists(SavedType.SINGULAR_SOLUTIONS);
+          case REAL, POSITIVE -> lists(RootSet.REAL);
+          case FAILED -> true;
+          case DIVERGED, ILL_CONDITIONED -> false;
+        };
+  }
+
+  /** Visits the selected points, where this part's first has the index {@code offset}. */
+  void forEach(long offset, Selection selection, Consumer<PointView> action) {
+    Walk walk = new Walk(offset, selection, action);
+    long size = size();
+    if (walk.next < size) {
+      counts.ifPresent(known -> known.scan(walk.next, size, walk));
+      walk.upTo(size, null);
+    }
+  }
+
+  private final class Walk implements Counts.Visitor {
+    private final long offset;
+    private final Selection selection;
+    private final Consumer<PointView> action;
+    private final PointView view;
+    private long next;
+
+    Walk(long offset, Selection selection, Consumer<PointView> action) {
+      this.offset = offset;
+      this.selection = selection;
+      this.action = action;
+      this.view = new PointView(Part.this, offset);
+      this.next = selection.from(offset) - offset;
+    }
+
+    @Override
+    public void visit(long first, long count, Outcome outcome) {
+      upTo(first, null);
+      upTo(first + count, outcome);
+    }
+
+    void upTo(long end, @Nullable Outcome outcome) {
+      for (; next < end; next = selection.from(offset + next + 1) - offset) {
+        view.moveTo(next, outcome);
+        action.accept(view);
+      }
+    }
+  }
+}

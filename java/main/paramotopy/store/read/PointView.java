@@ -1,0 +1,191 @@
+package paramotopy.store.read;
+
+import static paramotopy.engine.SavedType.FAILED_PATHS;
+import static paramotopy.engine.SavedType.NONSINGULAR_SOLUTIONS;
+import static paramotopy.engine.SavedType.REAL_SOLUTIONS;
+import static paramotopy.engine.SavedType.SINGULAR_SOLUTIONS;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import paramotopy.engine.Count;
+import paramotopy.engine.SavedType;
+import paramotopy.store.Outcome;
+
+/**
+ * The point that a {@link RunView} is visiting, valid only during the visit. Data files are read
+ * only for what the counts in {@code state/} cannot answer.
+ */
+public final class PointView {
+  /** In place of a count that cannot be given. */
+  public static final int UNKNOWN = -1;
+
+  private final Part part;
+  private final long offset;
+  private final Optional<PointCache> points;
+  private @Nullable RecordCursor cursor;
+  private long position;
+  private @Nullable Outcome outcome;
+  private @Nullable Status status;
+
+  PointView(Part part, long offset) {
+    this.part = part;
+    this.offset = offset;
+    this.points = part.points().map(PointCache::new);
+  }
+
+  void moveTo(long next, @Nullable Outcome counts) {
+    position = next;
+    outcome = counts;
+    status = null;
+  }
+
+  public long index() {
+    return offset + position;
+  }
+
+  /** Gives {@code re, im} for each parameter; NaN for a point that a search left no trace of. */
+  public double[] point() {
+    // What the original solved is in its records, and differs from the mesh where that is complex.
+    PointRecord record = part.hasCounts() ? null : record(FAILED_PATHS);
+    if (record != null) {
+      return record.point();
+    }
+    if (points.isPresent()) {
+      return points.get().point(position);
+    }
+    double[] unknown = new double[2 * part.definition().family().parameters().size()];
+    Arrays.fill(unknown, Double.NaN);
+    return unknown;
+  }
+
+  public Status status() {
+    if (status == null) {
+      int failed = failedPaths();
+      status =
+          failed == UNKNOWN ? Status.NOT_SOLVED : failed > 0 ? Status.UNRESOLVED : Status.SOLVED;
+    }
+    return status;
+  }
+
+  /**
+   * A count, or {@link #UNKNOWN} if the run did not keep it. Only {@link Count#FAILED} is known of
+   * an unresolved point, since its other counts may fall short.
+   */
+  public int count(Count kind) {
+    if (kind == Count.FAILED) {
+      return failedPaths();
+    }
+    if (status() != Status.SOLVED || !part.knows(kind)) {
+      return UNKNOWN;
+    }
+    if (outcome != null) {
+      return outcome.count(kind);
+    }
+    return switch (kind) {
+      case NONSINGULAR -> listed(NONSINGULAR_SOLUTIONS);
+      case SINGULAR -> listed(SINGULAR_SOLUTIONS);
+      case POSITIVE -> picked(RootSet.POSITIVE);
+      default -> part.lists(REAL_SOLUTIONS) ? listed(REAL_SOLUTIONS) : picked(RootSet.REAL);
+    };
+  }
+
+  /**
+   * The roots that were found and saved: {@code re, im} for each variable. Those of an unresolved
+   * point are roots, but perhaps not all.
+   */
+  public List<double[]> roots(RootSet set) {
+    return switch (set) {
+      case ALL -> {
+        List<double[]> all = new ArrayList<>(solutions(NONSINGULAR_SOLUTIONS));
+        all.addAll(solutions(SINGULAR_SOLUTIONS));
+        yield all;
+      }
+      case REAL -> part.lists(REAL_SOLUTIONS) ? solutions(REAL_SOLUTIONS) : realAmongAll();
+      case POSITIVE -> {
+        List<double[]> real = roots(RootSet.REAL);
+        yield RootFilter.positive(real, guide(RootSet.POSITIVE, RootSet.REAL, real));
+      }
+    };
+  }
+
+  /** No fewer than {@link #roots} will give, and found from the counts if there are any. */
+  public int mostRoots(RootSet set) {
+    if (outcome == null) {
+      return roots(set).size();
+    }
+    return switch (set) {
+      case ALL -> outcome.nonsingular() + outcome.singular();
+      case REAL -> outcome.real();
+      case POSITIVE -> outcome.positive();
+    };
+  }
+
+  /** The entries of one solution list; none if it was not saved. */
+  public List<double[]> solutions(SavedType list) {
+    if (!part.lists(list) || status() == Status.NOT_SOLVED) {
+      return List.of();
+    }
+    PointRecord record = record(list);
+    if (record == null && outcome != null) {
+      throw new UnreadableRunException(
+          "%s has no %s record of point %d, which was solved."
+              .formatted(part.folder().path(), list.fileName(), position));
+    }
+    return record == null ? List.of() : record.solutions();
+  }
+
+  /** Why each path that gave no root did not, if that was saved. */
+  public List<String> failureMessages() {
+    PointRecord record = status() == Status.NOT_SOLVED ? null : record(FAILED_PATHS);
+    return record == null ? List.of() : record.failureMessages();
+  }
+
+  private List<double[]> realAmongAll() {
+    List<double[]> all = roots(RootSet.ALL);
+    return RootFilter.real(all, guide(RootSet.REAL, RootSet.ALL, all));
+  }
+
+  /** The engine's count of a subset, provided that the list to pick it from is whole. */
+  private int guide(RootSet subset, RootSet set, List<double[]> list) {
+    return outcome != null && mostRoots(set) == list.size() ? mostRoots(subset) : UNKNOWN;
+  }
+
+  /**
+   * The original cannot tell a diverging path from a large root that it cut off, so there every
+   * entry of {@code failed_paths} is a failure. Its lists are buffered apart, so after a kill a
+   * point may be in only some of them.
+   */
+  private int failedPaths() {
+    if (part.hasCounts()) {
+      return outcome == null ? UNKNOWN : outcome.failed();
+    }
+    if (!part.finished()) {
+      for (SavedType list : List.of(REAL_SOLUTIONS, NONSINGULAR_SOLUTIONS, SINGULAR_SOLUTIONS)) {
+        if (part.lists(list) && record(list) == null) {
+          return UNKNOWN;
+        }
+      }
+    }
+    return listed(FAILED_PATHS);
+  }
+
+  private int picked(RootSet set) {
+    SavedType list = part.lists(REAL_SOLUTIONS) ? REAL_SOLUTIONS : NONSINGULAR_SOLUTIONS;
+    return record(list) == null ? UNKNOWN : roots(set).size();
+  }
+
+  private int listed(SavedType type) {
+    PointRecord record = record(type);
+    return record == null ? UNKNOWN : record.count();
+  }
+
+  private @Nullable PointRecord record(SavedType type) {
+    if (cursor == null) {
+      cursor = new RecordCursor(part);
+    }
+    return cursor.find(type, position);
+  }
+}

@@ -1,0 +1,113 @@
+package paramotopy.store.read;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import paramotopy.algebra.Family;
+import paramotopy.engine.Count;
+import paramotopy.engine.SavedType;
+import paramotopy.points.Mesh;
+import paramotopy.store.RunFolder;
+import paramotopy.store.RunState;
+
+/**
+ * The results in any run folder: ours or the original's, finished or not, of a mesh, a sample, a
+ * search or a refinement. Every point is visited once, with the result of its last retry.
+ *
+ * <p>A refinement has the points of its mesh first, and then those that it added.
+ */
+public final class RunView {
+  private final Path path;
+  private final List<Part> parts;
+  private final int depth;
+
+  private RunView(Path path, List<Part> parts, int depth) {
+    this.path = path;
+    this.parts = parts;
+    this.depth = depth;
+  }
+
+  /**
+   * Opens a folder, without locking or changing it.
+   *
+   * @throws UnreadableRunException if it is no run, or has no results yet
+   */
+  public static RunView open(Path path) {
+    RunFolder folder = new RunFolder(path);
+    Part part = new Part(folder);
+    int depth = (int) RunState.of(folder).number(AddedPoints.DEPTH, 0);
+    if (depth == 0) {
+      return new RunView(path, List.of(part), 0);
+    }
+    Part mesh = new Part(new RunFolder(path.toAbsolutePath().resolve("..").normalize()));
+    if (!mesh.definition().text().equals(part.definition().text())) {
+      throw new UnreadableRunException(path + " is not inside the run that it refines.");
+    }
+    return new RunView(path, List.of(mesh, part), depth);
+  }
+
+  public Family family() {
+    return parts.get(0).definition().family();
+  }
+
+  /** The number of points, solved or not. */
+  public long size() {
+    return parts.stream().mapToLong(Part::size).sum();
+  }
+
+  /** The mesh that the first points make up: all of them, unless this is a refinement. */
+  public Optional<Mesh> mesh() {
+    return parts.get(0).points().filter(Mesh.class::isInstance).map(Mesh.class::cast);
+  }
+
+  /** How many times refinement halved the cells of the mesh; 0 for any other run. */
+  public int depth() {
+    return depth;
+  }
+
+  /** Whether solved points have this count. */
+  public boolean knows(Count kind) {
+    return parts.stream().allMatch(part -> part.knows(kind));
+  }
+
+  /** Whether such roots were saved. See also {@link #omitsSingular}. */
+  public boolean lists(RootSet set) {
+    return parts.stream().allMatch(part -> part.lists(set));
+  }
+
+  /** Whether these roots have to be taken from the nonsingular list alone. */
+  public boolean omitsSingular(RootSet set) {
+    return parts.stream()
+        .filter(part -> set == RootSet.ALL || !part.lists(SavedType.REAL_SOLUTIONS))
+        .anyMatch(part -> !part.lists(SavedType.SINGULAR_SOLUTIONS));
+  }
+
+  /** Throws {@link UnreadableRunException} unless the run {@link #knows} a count. */
+  public void require(Count kind) {
+    if (!knows(kind)) {
+      String name = kind.name().toLowerCase(Locale.ROOT).replace('_', '-');
+      throw new UnreadableRunException(
+          path + " did not keep the " + name + " count of its points.");
+    }
+  }
+
+  /** Throws {@link UnreadableRunException} unless the run {@link #lists} such roots. */
+  public void require(RootSet set) {
+    if (!lists(set)) {
+      String lists =
+          set == RootSet.ALL ? "nonsingular_solutions,singular_solutions" : "real_solutions";
+      throw new UnreadableRunException(
+          path + " did not save these roots. Solve it again with --save " + lists + ".");
+    }
+  }
+
+  /** Visits the selected points by ascending index, in memory that does not grow with the run. */
+  public void forEach(Selection selection, Consumer<PointView> action) {
+    parts.get(0).forEach(0, selection, action);
+    if (depth > 0) {
+      parts.get(1).forEach(parts.get(0).size(), selection, action);
+    }
+  }
+}
