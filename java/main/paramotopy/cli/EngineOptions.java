@@ -14,7 +14,7 @@ public final class EngineOptions {
   private static final int MOST_RETRIES = 1000;
 
   @Option(names = "--engine", paramLabel = "builtin|bertini", description = "Default: builtin.")
-  private @Nullable EngineKind engine;
+  private @Nullable String engine;
 
   @Option(
       names = "--retries",
@@ -40,7 +40,7 @@ public final class EngineOptions {
   /** Adds what was given to {@code options}, and returns that. */
   public RunOptions applyTo(RunOptions options) {
     if (engine != null) {
-      options.engine(engine);
+      options.engine(EngineKind.named(engine));
     }
     if (retries != null) {
       if (retries < 0 || retries > MOST_RETRIES) {

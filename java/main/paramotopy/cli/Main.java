@@ -19,7 +19,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The {@code paramotopy} program. */
 @Command(
     name = "paramotopy",
-    version = "Paramotopy 2.0.0",
     customSynopsis = {"paramotopy COMMAND [OPTIONS]", "       paramotopy [INPUT]"},
     description = "Finds every isolated root of a polynomial family at each of many points.",
     exitCodeListHeading = "%nExit status:%n",
@@ -74,6 +73,8 @@ public final class Main implements Callable<Integer> {
   /** The command line, with the subcommands that these arguments could need. */
   public static CommandLine commandLine(Context context, String... args) {
     CommandLine line = new CommandLine(new Main(context));
+    String release = Main.class.getPackage().getImplementationVersion();
+    line.getCommandSpec().version("Paramotopy " + (release != null ? release : "(unpackaged)"));
     Commands.neededFor(args).forEach(line::addSubcommand);
     return line.setOut(new PrintWriter(context.out(), true, Charset.defaultCharset()))
         .setErr(new PrintWriter(context.err(), true, Charset.defaultCharset()))

@@ -4,6 +4,7 @@ import java.util.concurrent.Callable;
 import paramotopy.run.Context;
 import paramotopy.run.Run;
 import paramotopy.run.RunOptions;
+import paramotopy.run.Summary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.ParentCommand;
@@ -19,6 +20,7 @@ final class SolveCommand implements Callable<Integer> {
     Context context = main.context();
     RunOptions options = given.options(context);
     try (Run run = given.read(context).begin(context, options)) {
+      Summary.printStep1(run); // A warning should not have to wait for Step 2.
       return given.work().conclude(context, run, run.step2(options));
     }
   }

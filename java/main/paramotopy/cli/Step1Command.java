@@ -22,7 +22,7 @@ final class Step1Command implements Callable<Integer> {
     Context context = main.context();
     RunOptions options = given.options(context);
     try (Run run = given.read(context).begin(context, options)) {
-      Summary.printStep1(context.out(), run.state());
+      Summary.printStep1(run);
       context.out().println("Data: " + run.name() + " (seed " + run.seed() + ")");
       context.out().println("To go on: " + Words.command("step2", run.name()));
       given.work().reportTiming(context, run);

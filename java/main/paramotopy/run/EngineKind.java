@@ -1,11 +1,22 @@
 package paramotopy.run;
 
 import java.util.Locale;
+import paramotopy.store.RefusedException;
 
 /** The two trackers. */
 public enum EngineKind {
   BUILTIN,
   BERTINI;
+
+  /** The engine that the user named, in any case. */
+  public static EngineKind named(String name) {
+    for (EngineKind kind : values()) {
+      if (kind.name().equalsIgnoreCase(name)) {
+        return kind;
+      }
+    }
+    throw new RefusedException("There is no engine '" + name + "'. Give builtin or bertini.");
+  }
 
   /** The name as users write it. */
   @Override

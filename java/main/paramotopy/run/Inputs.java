@@ -48,6 +48,11 @@ final class Inputs {
     }
   }
 
+  /** Whether the folder's state, as saved, has a seed: from then on it holds a run. */
+  static boolean recorded(RunFolder folder) {
+    return RunState.of(folder).get(SEED).isPresent();
+  }
+
   static Problem load(RunFolder folder, long seed) {
     if (!Files.exists(folder.input())) {
       throw new RefusedException(folder.path() + " has no " + folder.input().getFileName() + ".");

@@ -11,7 +11,6 @@ import paramotopy.store.Disk;
 import paramotopy.store.RefusedException;
 import paramotopy.store.RunFolder;
 import paramotopy.store.RunInfo;
-import paramotopy.store.RunState;
 
 /**
  * What the commands that start a run are given.
@@ -32,7 +31,9 @@ public record NewRun(
   /** Makes the run and does Step 1. If the input proves unusable, nothing is left behind. */
   public Run begin(Context context, RunOptions options) {
     Path wanted =
-        folder != null ? context.resolve(folder) : RunInfo.home(context.directory(), input);
+        folder != null
+            ? context.resolve(folder).normalize()
+            : RunInfo.home(context.directory(), input);
     Path outermostNew = null;
     for (Path path = wanted; path != null && !Files.exists(path); path = path.getParent()) {
       outermostNew = path;
@@ -53,7 +54,9 @@ public record NewRun(
       return run;
     } catch (RuntimeException | Error e) {
       run.close();
-      if (ours && !(e instanceof StoppedException) && (Exit.isBadInput(e) || !started(made))) {
+      if (ours
+          && !(e instanceof StoppedException)
+          && (Exit.isBadInput(e) || !Inputs.recorded(made))) {
         discard(made, existed, outermostNew);
       }
       throw e;
@@ -71,10 +74,14 @@ public record NewRun(
             run.sample(),
             run.startPoint(),
             run.step1());
-    List<Path> found =
-        Disk.list(run.path()).stream().filter(p -> !p.toString().endsWith(".new")).toList();
-    boolean abandoned = Files.exists(run.state().resolve("lock")) && early.containsAll(found);
-    if (!Files.isDirectory(run.path()) || !(found.isEmpty() || abandoned || started(run))) {
+    List<Path> found = Disk.list(run.path()).stream().filter(path -> !Disk.isDraft(path)).toList();
+    boolean locked = Files.exists(run.state().resolve("lock"));
+    boolean locking =
+        found.equals(List.of(run.state()))
+            && Files.isDirectory(run.state())
+            && Disk.list(run.state()).isEmpty();
+    boolean abandoned = locking || (locked && early.containsAll(found));
+    if (!Files.isDirectory(run.path()) || !(found.isEmpty() || abandoned || Inputs.recorded(run))) {
       throw new RefusedException(
           context.display(run.path())
               + " exists and is not an empty folder. Choose another --run.");
@@ -82,7 +89,7 @@ public record NewRun(
   }
 
   private static void requireUnstarted(Context context, RunFolder run) {
-    if (started(run)) {
+    if (Inputs.recorded(run)) {
       String name = context.display(run.path());
       throw new RefusedException(
           name
@@ -91,10 +98,6 @@ public record NewRun(
                   ? "."
                   : ", or continue this one: " + Words.command("resume", name)));
     }
-  }
-
-  private static boolean started(RunFolder run) {
-    return RunState.of(run).get(Inputs.SEED).isPresent();
   }
 
   private static void discard(RunFolder run, boolean existed, @Nullable Path outermostNew) {

@@ -31,6 +31,15 @@ final class Progress implements AutoCloseable {
     this.due = terminal ? BAR_SECONDS : FIRST_LINE_SECONDS;
   }
 
+  /** On a terminal, names work whose size is unknown. */
+  void announce() {
+    if (terminal) {
+      err.print(label + " ...");
+      err.flush();
+      drawn = true;
+    }
+  }
+
   void add(long points) {
     done += points;
     double now = seconds();

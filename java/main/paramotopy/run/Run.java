@@ -1,17 +1,13 @@
 package paramotopy.run;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import paramotopy.algebra.Family;
-import paramotopy.cluster.ClusterException;
 import paramotopy.engine.Engine;
 import paramotopy.engine.Settings;
 import paramotopy.engine.Start;
@@ -20,7 +16,6 @@ import paramotopy.input.Problem;
 import paramotopy.solve.Crew;
 import paramotopy.solve.Method;
 import paramotopy.solve.Source;
-import paramotopy.solve.StoppedException;
 import paramotopy.store.Counts;
 import paramotopy.store.Outcome;
 import paramotopy.store.RefusedException;
@@ -100,7 +95,7 @@ public final class Run implements AutoCloseable {
   /** Takes RANDOMSEED, if it is set, as the seed of a run that has none; refuses another seed. */
   public void honourSeed(Settings settings) {
     if (Seeds.set(settings) != 0 && Seeds.set(settings) != seed()) {
-      if (RunState.of(folder).get(Inputs.SEED).isPresent()) {
+      if (Inputs.recorded(folder)) {
         throw new RefusedException(
             name() + " has the seed " + seed() + ". Another RANDOMSEED needs a new run.");
       }
@@ -135,7 +130,8 @@ public final class Run implements AutoCloseable {
     RunOptions options = given.over(state);
     engine(options);
     double[] p0 = point != null ? point : detours(0).start(crew().resources());
-    return resumably(() -> new Step1Folder(this).solve(p0, random || point == null, options));
+    return Resumption.advising(
+        this, () -> new Step1Folder(this).solve(p0, random || point == null, options));
   }
 
   /** Runs Step 2 over the input's points, in place of any earlier one. */
@@ -148,7 +144,8 @@ public final class Run implements AutoCloseable {
     RunOptions options = given.over(state);
     Method method = method(options);
     Step2Folder step2 = new Step2Folder(this);
-    return resumably(
+    return Resumption.advising(
+        this,
         () -> {
           step2.begin(options, survey, method);
           return step2.sweep(options, survey, method);
@@ -163,33 +160,18 @@ public final class Run implements AutoCloseable {
     }
     RunOptions options = given.over(state);
     step2.checkStart(options);
-    return resumably(() -> step2.sweep(options, survey, method(options)));
+    return Resumption.advising(this, () -> step2.sweep(options, survey, method(options)));
   }
 
   /** Finishes whatever a stop or a kill cut short. */
   public Ending resume(RunOptions given) {
-    Step1Folder step1 = new Step1Folder(this);
-    boolean begun = new Step2Folder(this).begun();
-    if (!begun && Files.exists(folder.step2()) && state.section("step1.").isEmpty()) {
-      throw new RefusedException(
-          name()
-              + " has no journal, as the original made it. To solve its points afresh: "
-              + Words.command("step2", name()));
-    }
-    if (folder.finished() && begun) {
-      Amendments.applyPending(this);
-      return new Ending(false, 0, 0, Unresolved.list(folder), 0);
-    }
-    if (begun && !sweepsItsInput()) {
-      throw new RefusedException(
-          name() + " is a " + kind() + " run. Repeat the command that made it instead.");
-    }
+    return Resumption.finish(this, given);
+  }
+
+  /** Refuses if the input or the sample file has changed since Step 2 began. */
+  public void checkInputs() {
     Inputs.checkCopies(this);
     Inputs.checkOriginals(this);
-    if (step1.pending()) {
-      resumably(() -> step1.repeat(given.over(state)));
-    }
-    return extend(given, new Step2Folder.Plain(problem()));
   }
 
   /** Solves the unresolved points of a finished run again, and replaces their records. */
@@ -223,11 +205,16 @@ public final class Run implements AutoCloseable {
             options.bertini().orElse(null),
             options.scratch().orElse(null));
     for (String notice : crew().resources().get(engine).notices()) {
-      if (noticed.add(notice)) {
+      if (isNews(notice)) {
         context.err().println(notice);
       }
     }
     return engine;
+  }
+
+  /** Whether the user has yet to be told of this. Asking counts as telling. */
+  boolean isNews(String topic) {
+    return noticed.add(topic);
   }
 
   /** Each {@code round} has other points p'. */
@@ -242,26 +229,6 @@ public final class Run implements AutoCloseable {
     Source<Family> source = new Recipes.FamilyOf(problem().name(), problem().text(), seed());
     crew().resources().provide(source, problem().family());
     return source;
-  }
-
-  /** Tells the user, with an error that leaves the run resumable, how to go on. */
-  private <T> T resumably(Supplier<T> work) {
-    try {
-      return work.get();
-    } catch (StoppedException e) {
-      throw new StoppedException(
-          e.getMessage() + "\nTo continue: " + Words.command("resume", name()));
-    } catch (UncheckedIOException | ClusterException e) {
-      if (Exit.isBadInput(e)
-          || state.section("step1.").size() + state.section("step2.").size() == 0) {
-        throw e;
-      }
-      throw new UncheckedIOException(
-          Exit.message(e)
-              + "\nWhat was finished is safe. Once this is put right, continue with: "
-              + Words.command("resume", name()),
-          new IOException(e));
-    }
   }
 
   /** What Step 2 sweeps; empty until it has begun. */

@@ -2,7 +2,6 @@ package paramotopy.run;
 
 import java.nio.file.Path;
 import java.util.EnumSet;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -44,8 +43,6 @@ public final class RunOptions {
   private static final String FROM_SCRATCH = "fromscratch";
   private static final String WRITE_MESH = "writemesh";
 
-  private static final int LARGEST_BUFFER = 64 << 20;
-
   private final Map<String, String> values = new TreeMap<>();
   private boolean replacesSettings;
   private @Nullable Preferences preferences;
@@ -55,7 +52,7 @@ public final class RunOptions {
   }
 
   EngineKind engine() {
-    return EngineKind.valueOf(get(ENGINE).orElse("builtin").toUpperCase(Locale.ROOT));
+    return get(ENGINE).map(EngineKind::named).orElse(EngineKind.BUILTIN);
   }
 
   /** Bertini's library, as an absolute path. */
@@ -145,7 +142,7 @@ public final class RunOptions {
   }
 
   public RunOptions bufferBytes(long bytes) {
-    return put(BUFFER, Math.min(Math.max(bytes, 0), LARGEST_BUFFER));
+    return put(BUFFER, Math.min(Math.max(bytes, 0), Integer.MAX_VALUE));
   }
 
   int bufferBytes() {

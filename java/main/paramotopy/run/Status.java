@@ -38,7 +38,7 @@ public final class Status {
     boolean resumable = counts.isPresent() || !state.section("step1.").isEmpty();
     boolean amending = Files.exists(folder.amendments());
     if (owner.isEmpty() && (amending || (resumable && !folder.finished()))) {
-      out.println("To continue: " + Words.command("resume", name));
+      out.println("To continue: " + Words.command(amending ? "retry" : "resume", name));
     }
   }
 

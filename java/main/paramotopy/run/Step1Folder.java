@@ -63,8 +63,11 @@ final class Step1Folder {
     state.set(PENDING, random ? "random" : "given");
     options.recordIn(state);
     state.save();
-    Step1Result result =
-        Step1.solve(run.crew(), run.engine(options), point, random, run.context().stop());
+    Step1Result result;
+    try (Progress progress = new Progress(run.context(), "Step 1", 0, 1)) {
+      progress.announce();
+      result = Step1.solve(run.crew(), run.engine(options), point, random, run.context().stop());
+    }
     result
         .files()
         .forEach(

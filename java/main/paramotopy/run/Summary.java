@@ -27,7 +27,7 @@ public final class Summary {
     RunState state = run.state();
     Counts counts = Counts.of(run.folder()).orElseThrow();
     Tally tally = Tally.of(counts);
-    printStep1(out, state);
+    printStep1(run);
     if (ending.stopped()) {
       long total = state.number(RunState.POINTS, 0);
       out.println("Step 2: stopped after " + Progress.describe(tally.points(), total, 0) + ".");
@@ -58,6 +58,13 @@ public final class Summary {
             ? "; the last " + Words.count(ending.solved(), "point")
             : ",";
     return part + " in " + Words.duration(ending.seconds());
+  }
+
+  /** Reports on Step 1, unless that has been done since the run was opened. */
+  public static void printStep1(Run run) {
+    if (run.isNews(Step1Folder.ROOTS)) {
+      printStep1(run.context().out(), run.state());
+    }
   }
 
   /** Says how many roots Step 1 found, what confirmed them, and what to beware of. */

@@ -81,7 +81,9 @@ final class Suspects {
     }
     RecordStream failures = RunRecords.of(run.folder().path()).merged(SavedType.FAILED_PATHS);
     failures.skipTo(next);
-    for (PointRecord record; found.size() < most && (record = failures.next()) != null; ) {
+    for (PointRecord record = failures.next();
+        record != null && found.size() < most;
+        record = failures.next()) {
       if (record.count() > 0) {
         found.add(new Suspect(record.index(), record.point(), record.count()));
       }

@@ -116,11 +116,12 @@ public final class Counts {
   private static void copyAmended(
       JournalCursor cursor, NavigableMap<Long, Outcome> changes, OutputStream out)
       throws IOException {
-    for (Optional<Entry> next; (next = cursor.entry()).isPresent(); cursor.advance()) {
+    for (Optional<Entry> next = cursor.entry(); next.isPresent(); next = cursor.entry()) {
       Entry old = next.get();
       Map<Long, Outcome> own = changes.subMap(old.first(), old.end());
       Outcomes outcomes = own.isEmpty() ? old.outcomes() : old.outcomes().with(old.first(), own);
       out.write(new Entry(old.first(), old.count(), old.ends(), outcomes).encode());
+      cursor.advance();
     }
   }
 

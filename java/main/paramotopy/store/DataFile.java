@@ -19,6 +19,9 @@ final class DataFile {
   /** An open file, and its name for error messages. */
   record Part(Path path, FileChannel channel) {}
 
+  /** Writes gain nothing from being larger, and a worker has a buffer for each type. */
+  private static final int LARGEST_BUFFER = 4 << 20;
+
   private final RunFolder folder;
   private final int worker;
   private final SavedType type;
@@ -36,7 +39,7 @@ final class DataFile {
     this.type = type;
     this.names = (layout.names() + "\n").getBytes(UTF_8);
     this.limit = names.length + layout.fullBytes();
-    this.buffer = ByteBuffer.allocateDirect(layout.bufferBytes());
+    this.buffer = ByteBuffer.allocateDirect(Math.min(layout.bufferBytes(), LARGEST_BUFFER));
     this.number = Math.max(0, Disk.highest(folder.worker(worker), type.fileName()));
     open();
   }

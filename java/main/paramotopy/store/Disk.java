@@ -84,6 +84,12 @@ public final class Disk {
     replace(file, true, content);
   }
 
+  /** Whether this is what a kill leaves of a file that was being replaced. */
+  public static boolean isDraft(Path file) {
+    String name = file.getFileName().toString();
+    return name.startsWith(".") && name.endsWith(".new");
+  }
+
   private static void replace(Path file, boolean force, IOConsumer<OutputStream> content) {
     // Scripts take every file whose name begins with a type for data; a leading dot avoids that.
     Path draft = file.resolveSibling("." + file.getFileName() + ".new");

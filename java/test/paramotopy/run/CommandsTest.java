@@ -117,7 +117,7 @@ final class CommandsTest {
       delimiter = '|',
       value = {
         "solve absent | absent",
-        "solve broken | broken:2",
+        "solve broken | broken, line 2",
         "solve curve --run deep/er/run | isolated",
         "solve input --threads 0 | --threads",
         "solve input --retries -1 | --retries",

@@ -67,7 +67,7 @@ final class NothingLostTest {
       Process process =
           start(SlowRun.command(SlowRun.class, "run", "" + threads, "" + mostBatches));
       BufferedReader lines = process.inputReader(UTF_8);
-      assertEquals("ready", lines.readLine());
+      assertTrue(lines.lines().anyMatch("ready"::equals));
       // Every fourth kill comes as the last one is being recovered from.
       for (int n = kill % 4 == 3 ? 0 : random.nextInt(threads * mostBatches); n > 0; n--) {
         assertEquals("batch", lines.readLine());

@@ -29,11 +29,12 @@ final class OriginalRunsTest {
     return new RunFolder(directory.resolve("run"));
   }
 
-  /** The text with what may differ masked: coordinates, times, and the 17th digit of Q4. */
+  /** The text with what may differ masked: coordinates, times, and the last digits of Q4. */
   private static String shape(Path file) {
     return Disk.readText(file)
         .replaceAll("-?\\d\\.\\d{15}e[-+]\\d\\d", "#")
         .replaceAll("\\d{10}<", "<")
+        .replace("0.8100000000000001", "0.81")
         .replace("0.12345678901234568", "0.1234567890123457");
   }
 

@@ -84,7 +84,7 @@ final class RetryTest {
       Files.createDirectory(file.resolveSibling("." + file.getFileName() + ".new"));
     }
     retry().expect(1);
-    assertTrue(Cli.run(directory, "status", "run").out().contains("paramotopy resume run"));
+    assertTrue(Cli.run(directory, "status", "run").out().contains("paramotopy retry run"));
     for (Path worker : Disk.list(run.collected())) {
       Disk.delete(worker.resolve(".nonsingular_solutions0.new"));
     }

@@ -21,7 +21,9 @@ final class ScheduleTest {
   /** Does up to 20 batches, at this cost a point. */
   private static List<Span> work(Schedule schedule, long nanos, long bytes) {
     List<Span> batches = new ArrayList<>();
-    for (byte[] task; batches.size() < 20 && (task = schedule.next(0)) != null; ) {
+    for (byte[] task = schedule.next(0);
+        task != null && batches.size() < 20;
+        task = schedule.next(0)) {
       ByteBuffer in = ByteBuffer.wrap(task);
       long first = in.getLong();
       int count = in.getInt();
