@@ -23,7 +23,7 @@ public final class Step2Data {
   /**
    * Cuts off whatever lies past the journals, and readies the folder for a sweep.
    *
-   * @param shown the run folder as the {@code folders} file is to name it
+   * @param shown the run folder as the list of workers' folders is to name it
    * @param size the number of points, solved or not
    * @param workers how many will write
    */
