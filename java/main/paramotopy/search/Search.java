@@ -148,7 +148,9 @@ public final class Search {
               }
             });
     boolean gaveUp = progress < goal.wanted() && run.folder().finished();
-    return "Search: found "
+    return "Search (seed "
+        + run.state().number(SEED, run.seed())
+        + "): found "
         + Words.count(progress, goal.countsPoints() ? "point" : "positive root")
         + " of the "
         + Words.number(goal.wanted())

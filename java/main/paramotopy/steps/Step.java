@@ -18,6 +18,7 @@ import paramotopy.run.RunOptions;
 import paramotopy.run.Seeds;
 import paramotopy.run.Summary;
 import paramotopy.run.Superseded;
+import paramotopy.run.Words;
 import paramotopy.search.Goal;
 import paramotopy.search.Search;
 import paramotopy.store.Disk;
@@ -97,15 +98,25 @@ public enum Step {
       leave(preferences, run.folder());
     }
     boolean searching = this == TWO && preferences.on(Key.SEARCH);
-    Settings settings = Honoured.settings(preferences, config, alreadyGiven -> {});
     Ending ending =
         searching
-            ? Search.begin(run, options, Goal.of(preferences), Seeds.choose(null, settings))
+            ? Search.begin(run, options, Goal.of(preferences), searchSeed(preferences))
             : run.step2(options);
-    Summary.print(context, run, ending);
+    if (this == FAILURE_PASS && !ending.stopped()) {
+      context.out().println("Solved " + Words.count(ending.solved(), "point") + " again.");
+    } else {
+      Summary.print(context, run, ending);
+    }
     if (searching) {
       context.out().println(Search.findings(run));
     }
     return ending.status();
+  }
+
+  /** Each search in a run tries new points, unless RANDOMSEED is set for either step. */
+  private static long searchSeed(Preferences preferences) {
+    Settings first = Honoured.settings(preferences, ONE.config, alreadyGiven -> {});
+    Settings second = Honoured.settings(preferences, TWO.config, alreadyGiven -> {});
+    return Seeds.choose(null, first.withAll(second));
   }
 }

@@ -42,6 +42,7 @@ final class Dialog {
 
   /** A whole line, without the blanks around it. */
   String line(String prompt) throws IOException {
+    boolean scripted = isWaiting();
     out.print(prompt + ": ");
     out.flush();
     int c = read();
@@ -55,7 +56,19 @@ final class Dialog {
         line.append((char) c);
       }
     }
-    return line.toString().strip();
+    String answer = line.toString().strip();
+    if (scripted) {
+      say(answer); // No terminal shows it, and a job's log should.
+    }
+    return answer;
+  }
+
+  private boolean isWaiting() {
+    try {
+      return in.ready();
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   /** Input that cannot be read, as when a terminal has gone away, has ended. */

@@ -65,7 +65,6 @@ final class Questions {
     this.preferences = preferences;
     this.places = places;
 
-    yesOrNo(Key.SEARCH, "Search at random instead of sweeping the mesh");
     yesOrNo(Key.STANDARD_STEP2, "Start from Step 1's roots rather than from scratch");
     yesOrNo(Key.JUST_PRINT, "Print each step's command instead of running it");
     yesOrNo(Key.STIFLE, "Keep Step 2 quiet");
@@ -86,6 +85,7 @@ final class Questions {
     size(Key.ROLLOVER_BYTES, "Size at which a data file is closed", ", in bytes", 0x7fffffff, 1);
     size(Key.BUFFER_BYTES, "Write buffer", ", in KiB", 65_536, 1024);
 
+    add(Key.SEARCH, "Search at random instead of sweeping the mesh", this::askSearch);
     add(Key.SEARCH_SUBMODE, "What the search counts", this::askSubmode);
     add(Key.START_FILE, "Step 1 file that holds the start solutions", this::askStartFile);
     add(Key.PARALLEL, "Run in parallel", this::askParallel);
@@ -138,7 +138,16 @@ final class Questions {
 
   void toggleSearch() throws IOException {
     preferences.set(Key.SEARCH, !preferences.on(Key.SEARCH));
-    for (Key key : List.of(Key.SEARCH_POINTS, Key.SEARCH_WANTED)) {
+    askIfNeverSet(Key.SEARCH_POINTS, Key.SEARCH_WANTED);
+  }
+
+  private void askSearch() throws IOException {
+    preferences.set(Key.SEARCH, dialog.confirm(question(Key.SEARCH).label() + "?"));
+    askIfNeverSet(Key.SEARCH_POINTS, Key.SEARCH_WANTED, Key.SEARCH_SUBMODE);
+  }
+
+  private void askIfNeverSet(Key... searchKeys) throws IOException {
+    for (Key key : searchKeys) {
       if (preferences.on(Key.SEARCH) && !preferences.has(key)) {
         ask(key);
       }
