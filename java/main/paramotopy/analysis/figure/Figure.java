@@ -45,9 +45,12 @@ public final class Figure {
     };
   }
 
-  /** The bytes of a PNG file. */
+  /**
+   * The bytes of a PNG file. It has a palette, and is far smaller, unless that would band a bar.
+   */
   public byte[] png() {
-    return Png.encode(IndexedColors.of(pixels(Canvas.PIXELS_PER_POINT)));
+    BufferedImage pixels = pixels(Canvas.PIXELS_PER_POINT);
+    return Png.encode(legend.hasBar() ? pixels : IndexedColors.of(pixels));
   }
 
   /** The bytes of an SVG file. */

@@ -15,8 +15,7 @@ public final class Legend {
   private static final double INDENT = 15;
   private static final double HEADING = 16;
 
-  /** With no colour, the cross of an unresolved point. */
-  private record Entry(String label, @Nullable Color color) {}
+  private record Entry(String label, Color color, boolean crossed) {}
 
   private final String title;
   private final @Nullable Axis bar;
@@ -35,11 +34,15 @@ public final class Legend {
   }
 
   public void addSwatch(String label, Color color) {
-    entries.add(new Entry(label, color));
+    entries.add(new Entry(label, color, false));
   }
 
   public void addCross(String label) {
-    entries.add(new Entry(label, null));
+    entries.add(new Entry(label, Palette.UNRESOLVED, true));
+  }
+
+  boolean hasBar() {
+    return bar != null;
   }
 
   double width(double height) {
@@ -61,13 +64,11 @@ public final class Legend {
       int column = i / rows(height);
       double x = left + column * columnWidth();
       double y = listTop + ROW * (i % rows(height));
-      Color color = entries.get(i).color();
-      if (color == null) {
-        canvas.cross(x + SWATCH / 2, y + SWATCH / 2);
-      } else {
-        Rectangle2D swatch = new Rectangle2D.Double(x, y, SWATCH, SWATCH);
-        canvas.fill(swatch, color);
-        canvas.stroke(swatch, Canvas.INK, 0.4);
+      Rectangle2D swatch = new Rectangle2D.Double(x, y, SWATCH, SWATCH);
+      canvas.fill(swatch, entries.get(i).color());
+      canvas.stroke(swatch, Canvas.INK, 0.4);
+      if (entries.get(i).crossed()) {
+        canvas.cross(swatch.getCenterX(), swatch.getCenterY());
       }
       canvas.text(
           entries.get(i).label(), x + INDENT, y + SWATCH / 2, Figure.SMALL_TYPE, Anchor.START);

@@ -10,7 +10,7 @@ public final class Palette {
   public static final Color NONE = new Color(0xdcdcdc);
 
   /** Under the cross of an unresolved point. */
-  public static final Color UNRESOLVED = new Color(0x6e6e6e);
+  public static final Color UNRESOLVED = new Color(0x8c8c8c);
 
   /** Viridis (Smith and van der Walt) at equal steps, short of its palest yellow. */
   private static final int[] VIRIDIS = {

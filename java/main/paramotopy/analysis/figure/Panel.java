@@ -124,7 +124,8 @@ public final class Panel {
       }
       // Equally near marks are shuffled, or a mesh would be drawn in stripes of its last rows.
       float shuffled = (float) (nearness + 1e-3 * ((arrivals++ * 0x9e3779b9) >>> 16) / 0x10000);
-      int cell = (int) (place[1] * (side - 1)) * side + (int) (place[0] * (side - 1));
+      int row = (int) (place[1] * (side - 1));
+      int cell = row * side + (int) (place[0] * (side - 1));
       Mark there = cells[cell];
       if (there == null || there.nearness < shuffled) {
         cells[cell] = new Mark((float) place[0], (float) place[1], shuffled, color);

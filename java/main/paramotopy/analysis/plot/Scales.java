@@ -32,8 +32,8 @@ final class Scales {
   Scales(RunView run, Plan plan, List<List<Cut>> slices) {
     this.plan = plan;
     this.showsRoots = plan.showsRoots();
-    plan.shown().stream().filter(Quantity::isVariable).forEach(q -> spreads.put(q, new Spread()));
-    Slices.forEach(run, slices, (slice, point, view) -> survey(view));
+    plan.shown().stream().filter(this::fitsTheRoots).forEach(q -> spreads.put(q, new Spread()));
+    Slices.forEach(run, slices, (slice, point, view) -> survey(point, view));
     plan.shown().forEach(q -> axes.put(q, plan.ranges.getOrDefault(q, natural(q))));
     this.colors = new Color[Math.max(1, counts.length())];
     int[] nonzero = counts.stream().filter(count -> count > 0).toArray();
@@ -44,7 +44,13 @@ final class Scales {
     }
   }
 
-  private void survey(PointView view) {
+  /** A flat plot shows all of a parameter's range, even where it has no roots; a box does not. */
+  private boolean fitsTheRoots(Quantity quantity) {
+    List<Quantity> view = plan.views.get(0);
+    return quantity.isVariable() || (showsRoots && (view.size() == 3 || !view.contains(quantity)));
+  }
+
+  private void survey(double[] point, PointView view) {
     int count = view.count(plan.count);
     points++;
     if (count > 0 || (count == 0 && !showsRoots)) {
@@ -57,25 +63,26 @@ final class Scales {
     }
     if (showsRoots) {
       for (double[] root : view.roots(plan.roots)) {
-        spreads.forEach((variable, spread) -> spread.add(root[variable.part()]));
+        spreads.forEach((quantity, spread) -> spread.add(quantity.of(point, root, count)));
       }
     }
   }
 
   private Axis natural(Quantity quantity) {
     Space space = plan.space;
-    return switch (quantity.source()) {
-      case VARIABLE -> Objects.requireNonNull(spreads.get(quantity)).axis(quantity.label());
-      case COUNT -> new Axis(quantity.label(), -0.5, Math.max(2, counts.length()) - 0.5, true);
-      case PARAMETER -> {
-        if (!plan.isMap()) {
-          yield Axis.around(quantity.label(), space.low(quantity), space.high(quantity));
-        }
-        double half = Math.scalb(Math.abs(space.steps(quantity).step()), -space.depth() - 1);
-        yield new Axis(
-            quantity.label(), space.low(quantity) - half, space.high(quantity) + half, false);
-      }
-    };
+    Spread spread = spreads.get(quantity);
+    if (spread != null) {
+      return quantity.isVariable() ? spread.axis(quantity.label()) : spread.whole(quantity.label());
+    }
+    if (!quantity.isParameter()) {
+      return new Axis(quantity.label(), -0.5, Math.max(2, counts.length()) - 0.5, true);
+    }
+    if (!plan.isMap()) {
+      return Axis.around(quantity.label(), space.low(quantity), space.high(quantity));
+    }
+    double half = Math.scalb(Math.abs(space.steps(quantity).step()), -space.depth() - 1);
+    return new Axis(
+        quantity.label(), space.low(quantity) - half, space.high(quantity) + half, false);
   }
 
   Axis axis(Quantity quantity) {
@@ -99,6 +106,8 @@ final class Scales {
     }
     if (unresolved > 0 && plan.views.get(0).stream().anyMatch(Quantity::isParameter)) {
       legend.addCross("unresolved");
+    } else if (unresolved > 0 && plan.color.isEmpty()) {
+      legend.addSwatch("unresolved", Palette.UNRESOLVED);
     }
     if (notSolved > 0 && plan.isMap()) {
       legend.addSwatch("not solved", Color.WHITE);

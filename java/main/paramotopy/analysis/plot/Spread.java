@@ -37,7 +37,7 @@ final class Spread {
   /** An axis for all the values, but for a few far ones, such as roots on their way to infinity. */
   Axis axis(String name) {
     if (seen == 0) {
-      return Axis.around(name, 0, 0);
+      return whole(name);
     }
     double[] sorted = Arrays.copyOf(sample, (int) Math.min(seen, SAMPLE));
     Arrays.sort(sorted);
@@ -47,7 +47,11 @@ final class Spread {
     double bulk = to - from;
     return bulk < SQUEEZED * (high - low) && bulk > NOISE * (high - low)
         ? Axis.around(name, Math.max(low, from - bulk / 4), Math.min(high, to + bulk / 4))
-        : Axis.around(name, low, high);
+        : whole(name);
+  }
+
+  Axis whole(String name) {
+    return seen == 0 ? Axis.around(name, 0, 0) : Axis.around(name, low, high);
   }
 
   boolean exceeds(Axis axis) {

@@ -63,8 +63,8 @@ class RunViewTest {
     Path worker = Files.createDirectories(folder.resolve("step2/DataCollected/c1"));
     Files.writeString(
         worker.resolve("failed_paths0"),
-        "a\n999999\n999999 0 \n\n1e+06\n1000000 0 \n\n1e+06\n1000001 0 \n\n"
-            + "1.23457e+06\n1234567 0 \n\n1.23457e+06\n1234574 0 \n\n");
+        "a|999999|999999 0 ||1e+06|1000000 0 ||1e+06|1000001 0 ||1.23457e+06|1234567 0 ||1.23457e+06|1234574 0 ||"
+            .replace('|', '\n'));
     List<Long> indices = new ArrayList<>();
     RecordStream records = RunRecords.of(folder).asWritten(SavedType.FAILED_PATHS);
     for (PointRecord record = records.next(); record != null; record = records.next()) {
