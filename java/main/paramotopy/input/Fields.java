@@ -90,9 +90,8 @@ final class Fields {
   }
 
   private int word(int start, int to) {
-    byte[] bytes = line.bytes;
-    int i = start;
-    while (i < to && (bytes[i] > ' ' || !isBlank(bytes[i]))) {
+    int i = line.firstUnprintable(start, to);
+    while (i < to && !isBlank(line.bytes[i])) {
       i++;
     }
     add(start, i);

@@ -2,6 +2,7 @@ package paramotopy.input;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -22,6 +23,8 @@ final class LineReader implements AutoCloseable {
 
   private final int low;
   private byte[] buffer = new byte[1 << 15];
+  private ByteBuffer words = wordsOf(buffer);
+  private boolean ascii;
   private long bufferOffset;
   private int position;
   private int filled;
@@ -112,12 +115,40 @@ final class LineReader implements AutoCloseable {
       }
       return end;
     }
-    byte[] data = buffer;
-    int limit = filled;
-    while (end < limit && (data[end] > '\r' || (data[end] != '\n' && data[end] != '\r'))) {
-      end++;
+    ascii = true;
+    while (true) {
+      end = firstBelow(' ', words, end, filled);
+      if (end == filled || buffer[end] == '\n' || buffer[end] == '\r') {
+        return end;
+      }
+      ascii &= buffer[end++] == '\t';
     }
-    return end;
+  }
+
+  /** The first byte of the line from {@code start} on that is a blank, a control or not ASCII. */
+  int firstUnprintable(int start, int end) {
+    return firstBelow('!', ascii ? words : wordsOf(bytes), start, end);
+  }
+
+  /** Looks at eight bytes at a time. Bytes are signed, so all that are not ASCII are below. */
+  private static int firstBelow(char bound, ByteBuffer data, int start, int end) {
+    int i = start;
+    for (; i + Long.BYTES <= data.limit() && i < end; i += Long.BYTES) {
+      long word = data.getLong(i);
+      // A borrow can set a wrong flag only above a right one.
+      long flags = ((word - bound * 0x0101_0101_0101_0101L) | word) & 0x8080_8080_8080_8080L;
+      if (flags != 0) {
+        return Math.min(end, i + Long.numberOfTrailingZeros(flags) / Byte.SIZE);
+      }
+    }
+    while (i < end && data.get(i) >= bound) {
+      i++;
+    }
+    return Math.min(end, i);
+  }
+
+  private static ByteBuffer wordsOf(byte[] data) {
+    return ByteBuffer.wrap(data).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   private boolean is(char c, int at) {
@@ -128,10 +159,7 @@ final class LineReader implements AutoCloseable {
     bytes = buffer;
     from = position;
     to = end;
-    boolean ascii = unit == 1;
-    for (int i = position; ascii && i < end; i++) {
-      ascii = buffer[i] >= ' ' || buffer[i] == '\t';
-    }
+
     if (!ascii) {
       char[] characters = Texts.decode(buffer, position, end, encoding).toCharArray();
       for (int i = 0; i < characters.length; i++) {
@@ -159,7 +187,10 @@ final class LineReader implements AutoCloseable {
       if (bufferOffset + filled >= channel.size()) {
         return false;
       }
-      buffer = left == buffer.length ? Arrays.copyOf(buffer, 2 * left) : buffer;
+      if (left == buffer.length) {
+        buffer = Arrays.copyOf(buffer, 2 * left);
+        words = wordsOf(buffer);
+      }
       System.arraycopy(buffer, position, buffer, 0, left);
       bufferOffset += position;
       position = 0;

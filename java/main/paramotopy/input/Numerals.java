@@ -18,6 +18,31 @@ final class Numerals {
    * too small to be told from zero. Never gives -0.
    */
   static double parse(byte[] text, int from, int to) {
+    if (to - from > EXACT_DIGITS && hasUsualShape(text, from, to)) {
+      try {
+        double value = JavaDoubleParser.parseDouble(text, from, to - from);
+        return value != 0 ? value : scan(text, from, to);
+      } catch (NumberFormatException e) {
+        return Double.NaN;
+      }
+    }
+    return scan(text, from, to);
+  }
+
+  /**
+   * Spares a long numeral a second scan. With an early point and a digit at the end, it is none of
+   * the other things that Java takes for a double: 0x1p3, 1f, NaN. Fortran's 1.5D+00 is kept out
+   * too, as an exception for each would be slow.
+   */
+  private static boolean hasUsualShape(byte[] text, int from, int to) {
+    int i = text[from] == '-' ? from + 1 : from;
+    while (i < from + 8 && Texts.isDigit(text[i])) {
+      i++;
+    }
+    return text[i] == '.' && Texts.isDigit(text[to - 1]) && (text[to - 4] | ' ') != 'd';
+  }
+
+  private static double scan(byte[] text, int from, int to) {
     boolean negative = from < to && text[from] == '-';
     int i = negative || (from < to && text[from] == '+') ? from + 1 : from;
     int start = i;
