@@ -12,6 +12,7 @@ final class Commands {
   private static Map<String, Class<?>> all() {
     Map<String, Class<?>> all = new LinkedHashMap<>();
     all.put("solve", SolveCommand.class);
+    all.put("check", CheckCommand.class);
     all.put("step1", Step1Command.class);
     all.put("step2", Step2Command.class);
     all.put("retry", RetryCommand.class);

@@ -1,0 +1,31 @@
+package paramotopy.cli;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import paramotopy.input.Description;
+import paramotopy.input.InputReader;
+import paramotopy.input.Problem;
+import paramotopy.run.Context;
+import paramotopy.run.Exit;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code paramotopy check}. */
+@Command(name = "check", description = "Show an input's sizes, degrees, paths and points.")
+final class CheckCommand implements Callable<Integer> {
+  @ParentCommand private Main main;
+
+  @Parameters(paramLabel = "INPUT", description = "An input file. Nothing is written.")
+  private Path input;
+
+  @Override
+  public Integer call() {
+    Context context = main.context();
+    // Nothing that is shown depends on the values of random constants, so any seed will do.
+    Problem problem = InputReader.read(context.reach(input), context.reach(Path.of("")), 0);
+    problem.notices().forEach(context.err()::println);
+    context.out().print(Description.of(problem));
+    return Exit.DONE;
+  }
+}
