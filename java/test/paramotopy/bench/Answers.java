@@ -1,0 +1,120 @@
+package paramotopy.bench;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import paramotopy.algebra.Evaluator;
+import paramotopy.engine.SavedType;
+import paramotopy.input.Problem;
+import paramotopy.store.Counts;
+import paramotopy.store.Outcome;
+import paramotopy.store.RunFolder;
+import paramotopy.store.read.PointRecord;
+import paramotopy.store.read.RecordStream;
+import paramotopy.store.read.RunRecords;
+
+/** What one of our runs found, and the checks on it. */
+final class Answers {
+  /** About this many records of each list have their roots put back into the equations. */
+  private static final int SUBSTITUTED = 500;
+
+  private final Workload workload;
+  private final Problem problem;
+  private final Path run;
+  private final Outcome[] outcomes;
+  private final Map<String, List<Long>> faults = new LinkedHashMap<>();
+
+  /** Reads a run's counts, and checks that they are complete and agree with geometry. */
+  Answers(Workload workload, Problem problem, Path run) {
+    this.workload = workload;
+    this.problem = problem;
+    this.run = run;
+    outcomes = new Outcome[Math.toIntExact(problem.points().size())];
+    Counts.of(new RunFolder(run))
+        .orElseThrow()
+        .scan(
+            0,
+            outcomes.length,
+            (first, count, outcome) ->
+                Arrays.fill(outcomes, (int) first, (int) (first + count), outcome));
+    for (int index = 0; index < outcomes.length; index++) {
+      check(index, outcomes[index]);
+    }
+  }
+
+  private void check(long index, Outcome outcome) {
+    if (outcome == null || outcome.failed() > 0) {
+      fault("unresolved", index);
+      return;
+    }
+    if (outcome.nonsingular() + outcome.singular() + outcome.diverged() != workload.roots) {
+      fault("without " + workload.roots + " paths", index);
+    }
+    OptionalInt real = workload.realRoots(Workload.point(problem.points(), index));
+    if (real.isPresent() && real.getAsInt() != outcome.real()) {
+      fault("against geometry", index);
+    }
+  }
+
+  /** Checks each point's counts against those of another run over the same points. */
+  void compare(Answers other) {
+    for (int index = 0; index < outcomes.length; index++) {
+      if (!counts(outcomes[index]).equals(counts(other.outcomes[index]))) {
+        fault("counted differently", index);
+      }
+    }
+  }
+
+  private static List<Integer> counts(Outcome o) {
+    return o == null ? List.of() : List.of(o.nonsingular(), o.singular(), o.real(), o.diverged());
+  }
+
+  /** Checks that both saved lists hold what was counted, and that a sample of it is roots. */
+  void checkFiles() {
+    for (SavedType type : List.of(SavedType.REAL_SOLUTIONS, SavedType.NONSINGULAR_SOLUTIONS)) {
+      RecordStream records = RunRecords.of(run).asWritten(type);
+      for (int index = 0; index < outcomes.length; index++) {
+        PointRecord record = records.next();
+        Outcome outcome = outcomes[index];
+        if (record == null || outcome == null || record.index() != index) {
+          fault("missing from " + type.fileName(), index);
+        } else if (record.count()
+            != (type == SavedType.REAL_SOLUTIONS ? outcome.real() : outcome.nonsingular())) {
+          fault("miscounted in " + type.fileName(), index);
+        } else if (index % (outcomes.length / SUBSTITUTED | 1) == 0 && !holdsRoots(record)) {
+          fault("with a false root in " + type.fileName(), index);
+        }
+      }
+    }
+  }
+
+  private boolean holdsRoots(PointRecord record) {
+    double[] point = Workload.point(problem.points(), record.index());
+    return record.solutions().stream()
+        .map(root -> new Evaluator(root, point))
+        .flatMap(at -> problem.family().functions().stream().map(at::value))
+        .allMatch(value -> value.abs() <= 1e-9 + 1e6 * value.error());
+  }
+
+  /** The number of real roots at a point; -1 if it was not solved. */
+  int real(long index) {
+    Outcome outcome = outcomes[Math.toIntExact(index)];
+    return outcome == null ? -1 : outcome.real();
+  }
+
+  private void fault(String kind, long index) {
+    faults.computeIfAbsent(kind, key -> new ArrayList<>()).add(index);
+  }
+
+  /** A phrase for each kind of fault found. */
+  List<String> faults() {
+    List<String> phrases = new ArrayList<>();
+    faults.forEach(
+        (kind, at) -> phrases.add(at.size() + " points " + kind + " (first " + at.get(0) + ")"));
+    return phrases;
+  }
+}
