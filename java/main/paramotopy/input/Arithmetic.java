@@ -203,8 +203,12 @@ final class Arithmetic {
     if (result.op() == Op.NUMBER) {
       long bits = bits(result);
       work += bits * bits;
-      if (bits > MOST_BITS || work > Limits.EXACT_WORK) {
+      if (bits > MOST_BITS) {
         throw tooLong(span);
+      }
+      if (work > Limits.EXACT_WORK) {
+        throw source.error(
+            span, "the input has too many long numbers to work out exactly", "Round them.");
       }
     } else if (result.op().arity() == 2 && !isConstant(result)) {
       requireInRange(result.left(), span);
@@ -216,9 +220,7 @@ final class Arithmetic {
   private InputException tooLong(Span span) {
     return source.error(
         span,
-        "exact numbers are limited to "
-            + Texts.count(Limits.DIGITS, "digit")
-            + ", and few that long",
+        "exact numbers are limited to " + Texts.count(Limits.DIGITS, "digit"),
         "Round the numbers, or check the exponents.");
   }
 

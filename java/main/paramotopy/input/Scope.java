@@ -1,9 +1,10 @@
 package paramotopy.input;
 
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import paramotopy.algebra.Expr;
 import paramotopy.algebra.Graph;
@@ -46,7 +47,7 @@ final class Scope {
   private final Source source;
   private final Graph graph;
   private final Map<String, Symbol> symbols = new LinkedHashMap<>();
-  private final Map<String, Span> announced = new HashMap<>();
+  private final Set<String> announced = new HashSet<>();
 
   Scope(Source source, Graph graph) {
     this.source = source;
@@ -55,7 +56,10 @@ final class Scope {
 
   /** Notes a name that a later statement brings in. Until then, {@code pi} may not stand for Pi. */
   void announce(Span name) {
-    announced.putIfAbsent(source.code(name), name);
+    announced.add(source.code(name));
+    if (announced.size() > Limits.NAMES) {
+      throw source.tooManyNames(name);
+    }
   }
 
   Symbol declare(Span span, Role role) {
@@ -99,7 +103,7 @@ final class Scope {
   /** Whether {@link #value} has more to say than that the name is unknown. */
   boolean knows(String name) {
     return symbols.containsKey(name)
-        || announced.containsKey(name)
+        || announced.contains(name)
         || name.equals("I")
         || name.equals("Pi")
         || name.equals("pi");
@@ -116,7 +120,7 @@ final class Scope {
     if (symbol != null && symbol.value != null) {
       return symbol.value;
     }
-    if (name.equals("I") || name.equals("Pi") || !announced.containsKey(name)) {
+    if (name.equals("I") || name.equals("Pi") || !announced.contains(name)) {
       return name.equals("I") ? graph.imaginaryUnit() : graph.pi();
     }
     throw source.error(

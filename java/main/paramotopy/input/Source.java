@@ -101,8 +101,8 @@ final class Source {
       if (!piece.isEmpty() || pieces.isEmpty() || !pieces.get(pieces.size() - 1).isEmpty()) {
         pieces.add(piece);
       }
-      if (pieces.size() > Limits.OPERATIONS) {
-        throw tooLarge(piece);
+      if (pieces.size() > 2 * Limits.NAMES + 1) {
+        throw tooManyNames(piece);
       }
       from = to + 1;
     }
@@ -133,6 +133,13 @@ final class Source {
         span,
         "the system has more than " + Texts.count(Limits.OPERATIONS, "operation") + ", the limit",
         "Write it in factored form, with subfunctions for the parts that repeat.");
+  }
+
+  InputException tooManyNames(Span span) {
+    return error(
+        span,
+        "there are more than " + Texts.count(Limits.NAMES, "name") + ", the limit",
+        "Write the parts that are used once where they are used.");
   }
 
   void notice(Span span, String sentence) {

@@ -168,6 +168,14 @@ class InputErrorsTest {
   }
 
   @Test
+  void tooManyNamesOrLongNumbersAreRefused() {
+    String names = join(Limits.NAMES + 1, ",", i -> "c" + i);
+    assertRefused(() -> define(withFunction("x", "random " + names + ";")), "200,000 names");
+    assertRefused(
+        () -> define(withFunction("x + (1e1999" + "+1".repeat(2000) + ")", "")), "long numbers");
+  }
+
+  @Test
   void tooManyVariablesOrInterlinkedGroupsAreRefused() {
     String names = join(1001, ",", i -> "x" + i);
     assertRefused(() -> define("1 1 1|x0|" + names + "|0|a 0 0 1 0 2"), "1,000 variables");
