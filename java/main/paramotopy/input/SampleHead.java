@@ -117,7 +117,11 @@ final class SampleHead {
       boolean fits = fields == header.size() || (header.others().isEmpty() && header.namesAny());
       boolean complete = header.missing().isEmpty() && title.separator() != Fields.BLANKS;
       if (complete || (fits && header.namesAny())) {
-        requireNoneIsARow(titles.subList(t + 1, titles.size()), first);
+        List<TopLine> below = titles.subList(t + 1, titles.size());
+        requireNoneIsARow(below, first);
+        for (TopLine skipped : below) {
+          notices.add(skipped.place() + "skipped, since it has no numbers.");
+        }
         return named(title, header, first);
       }
     }

@@ -11,18 +11,8 @@ import paramotopy.algebra.Op;
 import paramotopy.algebra.Residues;
 
 /** Refuses a family that plainly has no isolated roots, or too many to follow. */
-final class Solvability {
+record Solvability(Source source, Family family, Span header) {
   private static final String UNDERDETERMINED = "the system is underdetermined: ";
-
-  private final Source source;
-  private final Family family;
-  private final Span header;
-
-  Solvability(Source source, Family family, Span header) {
-    this.source = source;
-    this.family = family;
-    this.header = header;
-  }
 
   /** The spans say where each function and each variable is written. */
   void check(List<Span> functions, List<Span> variables) {

@@ -106,6 +106,7 @@ record TopLine(
       i++;
     }
     return (i < cell.length() && Texts.isDigit(cell.charAt(i)))
+        || (cell.length() > 2 && cell.startsWith("#"))
         || NON_VALUES.contains(cell.toLowerCase(Locale.ROOT));
   }
 

@@ -130,6 +130,7 @@ class SampleFormatsTest {
           NaN NaN|3 4              @ a b @ 1 @ 'NaN' is not a number
           1 2|0x10 1f              @ a b @ 2 @ '0x10' is not a number
           1,2|#N/A,4               @ a b @ 2 @ '#N/A' is not a number
+          a,b|#N/A,#N/A|3,4        @ a b @ 2 @ is not a number
           1,2|#DIV/0!,4            @ a b @ 2 @ is not a number
           1;2|3;50 %               @ a b @ 2 @ '50 %' is not a number
           1 2|3 50 %               @ a b @ 2 @ too long
@@ -164,6 +165,7 @@ class SampleFormatsTest {
           1|1 0|2 0      @ line 3 and those after it are not used
           1|1 0 5        @ fields after the first 2 are ignored
           2|4|5          @ is read as the count
+          a|kg|1.5       @ line 2: skipped
           1 1|4 0        @ read as a point
           id,a|1,2       @ ignored: 'id'
           my points|1 0  @ taken as a title
