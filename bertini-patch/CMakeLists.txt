@@ -1,6 +1,6 @@
 # The shim is always built. It needs nothing of Bertini until it runs.
 add_jni_library(paramotopy.engine.bertini.Shim)
-target_sources(jniShim PRIVATE arena.cc bertini.cc files.cc image.cc patches.cc shim.cc)
+target_sources(jniShim PRIVATE arena.cc bertini.cc files.cc image.cc patches.cc shim.cc shortcuts.cc)
 target_include_directories(jniShim PRIVATE "${CMAKE_CURRENT_SOURCE_DIR}")
 target_link_libraries(jniShim PRIVATE ${CMAKE_DL_LIBS})
 # GMP keeps pointers to our allocation functions for as long as the process lives.

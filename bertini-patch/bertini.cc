@@ -4,6 +4,8 @@
 #include <cstdio>
 #include <stdexcept>
 
+#include "patches.h"
+
 namespace paramotopy {
 namespace {
 
@@ -73,6 +75,7 @@ void Bertini::ReadVersion() {
 
 int Bertini::Parse(const std::string& folder) {
   host_.program.reset();
+  host_.draws.clear();
   host_.kept.Clear();
   host_.files.BeginParse(folder);
   const int status = Call([this] {
@@ -96,6 +99,7 @@ int Bertini::Solve(const Request& request) {
     }
   }
   if (skipped.contains("main_data")) skipped.emplace("this_input");
+  host_.wants_crossings = Mentions(request.wanted, "main_data");
   host_.wants_solver_state = Mentions(request.wanted, "raw_data");
   host_.ends = request.ends;
   host_.crossings = request.crossings;
@@ -113,6 +117,7 @@ int Bertini::Call(const std::function<void()>& work) {
   free_cache_();
   const Visit visit(host_);
   host_.exit_status = 0;
+  host_.draws_made = 0;
   // The frames that a jump back skips are Bertini's, or have nothing to
   // destroy.
   if (setjmp(host_.escape) == 0) work();

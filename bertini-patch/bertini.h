@@ -8,8 +8,8 @@
 #include <string_view>
 
 #include "files.h"
+#include "host.h"
 #include "image.h"
-#include "patches.h"
 
 namespace paramotopy {
 

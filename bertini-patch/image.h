@@ -13,6 +13,11 @@
 
 namespace paramotopy {
 
+template <typename Function>
+const void* Address(Function* function) {
+  return reinterpret_cast<const void*>(function);
+}
+
 // The file is only read. Every change is to this process's memory.
 class Image {
  public:

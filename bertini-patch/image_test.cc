@@ -38,7 +38,7 @@ TEST(Image, ARedirectionTouchesOneCopyOnly) {
   const Image plain(GmpPath());
   ASSERT_TRUE(patched.Imports("malloc"));
   EXPECT_FALSE(patched.Imports("setupArr"));
-  patched.Redirect("malloc", reinterpret_cast<const void*>(CountingMalloc));
+  patched.Redirect("malloc", Address(CountingMalloc));
 
   allocations = 0;
   Allocate(plain);

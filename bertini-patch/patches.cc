@@ -8,10 +8,10 @@
 #include <stdexcept>
 #include <string>
 
+#include "shortcuts.h"
+
 namespace paramotopy {
 namespace {
-
-thread_local Host* host = nullptr;
 
 // Exits.
 
@@ -92,9 +92,7 @@ void PatchGmp(const Image& image) {
       image.Find<void(decltype(earlier.allocate), decltype(earlier.resize),
                       decltype(earlier.release))>("__gmp_set_memory_functions");
   // A GMP that is linked into the library already calls the patched malloc.
-  if (get == nullptr || set == nullptr ||
-      image.Contains(reinterpret_cast<void*>(set)))
-    return;
+  if (get == nullptr || set == nullptr || image.Contains(Address(set))) return;
   static std::once_flag once;
   std::call_once(
       once, [&] { get(&earlier.allocate, &earlier.resize, &earlier.release); });
@@ -153,75 +151,7 @@ int Printf(Level..., const char* format, ...) {
   return count;
 }
 
-// Bertini's own functions.
-
-template <typename Result, typename... Arguments>
-Result Original(const char* name, Arguments... arguments) {
-  return host->image->Find<Result(Arguments...)>(name)(arguments...);
-}
-
-// Reads the straight-line program for the first point, and reuses it for the
-// rest.
-int SetupArr(std::uint32_t* record, void** t0, void** t1, void** t2, void** t3,
-             void** t4, void** t5, void** t6, void** t7, void** t8) {
-  if (!host->program) {
-    KeptProgram fresh{};
-    fresh.record.fill(KeptProgram::kUnset);
-    void** t = fresh.tables.data();
-    host->allocator = &host->kept;
-    fresh.variables =
-        Original<int>("setupArr", fresh.record.data(), t, t + 1, t + 2, t + 3,
-                      t + 4, t + 5, t + 6, t + 7, t + 8);
-    host->allocator = &host->heap;
-    host->program = fresh;
-    ++host->program_reads;
-  }
-  const KeptProgram& program = *host->program;
-  for (std::size_t i = 0; i < program.record.size(); ++i) {
-    if (program.record[i] != KeptProgram::kUnset) record[i] = program.record[i];
-  }
-  const std::array tables = {t0, t1, t2, t3, t4, t5, t6, t7, t8};
-  for (std::size_t i = 0; i < tables.size(); ++i)
-    *tables[i] = program.tables[i];
-  return program.variables;
-}
-
-// Writes the solution lists and main_data.
-void SortPoints(int crossings, int* unconverged, int* unsharpened,
-                int* singular, char* input, int ends, int variables,
-                double midpoint_tolerance, double final_tolerance,
-                void* settings, void* groups, int regeneration, int diagonal) {
-  if (!host->wants_reports) return;
-  if (host->ends >= 0) {
-    ends = host->ends;
-    crossings = host->crossings;
-  }
-  Original<void>("sort_points", crossings, unconverged, unsharpened, singular,
-                 input, ends, variables, midpoint_tolerance, final_tolerance,
-                 settings, groups, regeneration, diagonal);
-}
-
-// Writes the tail of raw_data.
-void PrintSolverState(void* doubles, void* multiples, int precision_type,
-                      int by_equation, FILE* stream) {
-  if (host->wants_solver_state) {
-    Original<void>("printZeroDimRelevantData", doubles, multiples,
-                   precision_type, by_equation, stream);
-  }
-}
-
-// Stands in for a function that only writes to the log, which nobody keeps.
-void Skip() {}
-
-template <typename Function>
-const void* Address(Function* function) {
-  return reinterpret_cast<const void*>(function);
-}
-
 }  // namespace
-
-Visit::Visit(Host& visited) { host = &visited; }
-Visit::~Visit() { host = nullptr; }
 
 void Patch(Image& image, Host& owner) {
   for (const char* name :
@@ -256,14 +186,10 @@ void Patch(Image& image, Host& owner) {
       {"__fprintf_chk", Address(Fprintf<int>)},
       {"stdout", &owner.files.console()},
       {"stderr", &owner.files.console()},
-      {"setupArr", Address(SetupArr)},
-      {"sort_points", Address(SortPoints)},
-      {"printZeroDimRelevantData", Address(PrintSolverState)},
-      {"printPathHeader_d", Address(Skip)},
-      {"printPathHeader_mp", Address(Skip)},
   };
   for (const auto& [name, replacement] : patches)
     image.Redirect(name, replacement);
+  InstallShortcuts(image);
   owner.image = &image;
   PatchGmp(image);
 }

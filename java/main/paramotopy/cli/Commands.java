@@ -25,6 +25,7 @@ final class Commands {
     all.put("export", ExportCommand.class);
     all.put("plot", PlotCommand.class);
     all.put("refine", RefineCommand.class);
+    all.put("doctor", DoctorCommand.class);
     return all;
   }
 

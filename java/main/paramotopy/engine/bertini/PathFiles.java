@@ -1,5 +1,6 @@
 package paramotopy.engine.bertini;
 
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -185,7 +186,7 @@ record PathFiles(String rawData, String failedPaths, String midpathData) {
 
   private static double number(String text) {
     try {
-      return Double.parseDouble(text);
+      return JavaDoubleParser.parseDouble(text);
     } catch (NumberFormatException spelledByLibcOrMpfr) {
       return Double.NaN;
     }

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import paramotopy.engine.bertini.End.Kind;
 
 /**
@@ -99,10 +100,26 @@ final class Tracker {
       cut.removeIf(end -> end.kind() != Kind.CUT_OFF);
       changed = replace(ends, cut);
     }
-    List<End> doubtful = new ArrayList<>();
-    Verdict.places(ends, config).stream().filter(this::isDoubtful).forEach(doubtful::addAll);
+    return replace(ends, lookCloser(ends)) || changed;
+  }
+
+  private List<End> lookCloser(List<End> ends) throws BertiniError {
+    List<List<End>> places =
+        Verdict.places(ends, config).stream().filter(this::isDoubtful).toList();
+    List<End> doubtful = places.stream().flatMap(List::stream).toList();
     double largest = doubtful.stream().mapToDouble(End::size).max().orElse(1);
-    return replace(ends, again(doubtful, config.closeLook(largest), true)) || changed;
+    Map<Integer, End> closer = byPath(again(doubtful, config.closeLook(largest), true));
+    List<End> better = new ArrayList<>();
+    for (List<End> place : places) {
+      List<End> seen = place.stream().map(end -> closer.getOrDefault(end.path(), end)).toList();
+      // So many digits are not always to be had at a multiple root. Then the first look stands.
+      if (place.size() == 1
+          || seen.stream()
+              .allMatch(end -> end.kind() == Kind.CONVERGED || end.kind() == Kind.CUT_OFF)) {
+        better.addAll(seen);
+      }
+    }
+    return better;
   }
 
   private boolean isAtInfinity(End end) {
@@ -145,10 +162,13 @@ final class Tracker {
   }
 
   private static boolean replace(List<End> ends, List<End> better) {
-    Map<Integer, End> byPath = new HashMap<>();
-    better.forEach(end -> byPath.put(end.path(), end));
+    Map<Integer, End> byPath = byPath(better);
     ends.replaceAll(end -> byPath.getOrDefault(end.path(), end));
     return !better.isEmpty();
+  }
+
+  private static Map<Integer, End> byPath(List<End> ends) {
+    return ends.stream().collect(Collectors.toMap(End::path, end -> end));
   }
 
   private void prepare(Map<String, String> overrides) {

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,6 +40,7 @@ import paramotopy.engine.UnsolvableException;
 
 class BertiniEngineTest {
   private static final Set<SavedType> ALL = EnumSet.allOf(SavedType.class);
+  private static final Family CURVES = family("x,y", "a", "x^7 - a*y - 1", "y^6 - x - a");
 
   @TempDir Path folder;
   private final List<String> errors = new ArrayList<>();
@@ -94,35 +96,40 @@ class BertiniEngineTest {
   }
 
   @Test
-  void aSharedStep1WritesWhatTheBertiniProgramWrites() throws Exception {
-    Path program = bertini.library().resolveSibling("../bin/bertini");
-    assumeTrue(Files.isExecutable(program), "there is no bertini program beside the library");
-    Family family = family("x,y", "a", "x^7 - a*y - 1", "y^6 - x - a");
+  void aSharedStep1FindsWhatTheBertiniProgramFinds() throws Exception {
     Config config = Config.startSystem(Settings.none(), 7, 0);
-    Files.writeString(
-        folder.resolve("input"), Program.fixed(family, config, Families.generic(family)).input());
-    Process process =
-        new ProcessBuilder(program.toString())
-            .directory(folder.toFile())
-            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-            .start();
-    assertEquals(0, process.waitFor());
+    runProgram(Program.fixed(CURVES, config, Families.generic(CURVES)).input());
 
-    try (BertiniEngine engine = open(family)) {
-      Map<String, byte[]> files = Families.step1(engine, family).files();
-      assertEquals(text(folder.resolve("start")), new String(files.get("start"), ISO_8859_1));
+    try (BertiniEngine engine = open(CURVES)) {
+      Map<String, byte[]> files = Families.step1(engine, CURVES).files();
       // The endgame draws random numbers, so the last digits depend on the paths before.
-      for (String name : List.of("nonsingular_solutions", "raw_solutions", "midpath_data")) {
-        String[] theirs = text(folder.resolve(name)).split("\\s", -1);
-        String[] ours = new String(files.get(name), ISO_8859_1).split("\\s", -1);
-        assertEquals(theirs.length, ours.length, name);
-        for (int i = 0; i < ours.length; i++) {
-          assertEquals(
-              Double.parseDouble(theirs[i].isEmpty() ? "0" : theirs[i]),
-              Double.parseDouble(ours[i].isEmpty() ? "0" : ours[i]),
-              1e-9,
-              name);
-        }
+      for (String name :
+          List.of("start", "nonsingular_solutions", "raw_solutions", "midpath_data")) {
+        String ours = new String(files.get(name), ISO_8859_1);
+        assertArrayEquals(numbers(text(name)), numbers(ours), 1e-9, name);
+      }
+    }
+  }
+
+  @Test
+  void aRecordIsTheFileThatTheBertiniProgramWrites() throws Exception {
+    // The parser would take this bound from the placeholders in one case, and the point in the
+    // other.
+    Settings settings = Settings.none().with("COEFFBOUND=10");
+    try (BertiniEngine engine = open(CURVES, "COEFFBOUND=10")) {
+      Start start = start(engine, CURVES);
+      Results results = engine.solver(start, 0, ALL).solve(batch(1, 2, 0.6));
+      Program program = Program.homotopy(CURVES, Config.homotopy(settings, 7, 0), start);
+      Files.writeString(folder.resolve("start"), program.startFile());
+      List<String> placeholders = program.placeholders();
+      runProgram(
+          program.input().replace(placeholders.get(0), "6").replace(placeholders.get(1), "0"));
+
+      for (SavedType type : ALL) {
+        // Only the echo of the input differs.
+        String ours = record(results, type, 1).replaceFirst("(?s)\nINPUT\n.*", "");
+        String theirs = text(type.fileName()).replaceFirst("(?s)\nINPUT\n.*", "");
+        assertEquals("101\n0.6 0 \n" + theirs, ours, type.name());
       }
     }
   }
@@ -188,7 +195,19 @@ class BertiniEngineTest {
         family, settings, 7, bertini, Scratch.open(folder, Map.of()), errors::add);
   }
 
-  private static String text(Path file) throws Exception {
-    return Files.readString(file, ISO_8859_1);
+  private void runProgram(String input) throws Exception {
+    Path program = bertini.library().resolveSibling("../bin/bertini");
+    assumeTrue(Files.isExecutable(program), "there is no bertini program beside the library");
+    Files.writeString(folder.resolve("input"), input);
+    ProcessBuilder builder = new ProcessBuilder(program.toString()).directory(folder.toFile());
+    assertEquals(0, builder.redirectOutput(ProcessBuilder.Redirect.DISCARD).start().waitFor());
+  }
+
+  private String text(String name) throws Exception {
+    return Files.readString(folder.resolve(name), ISO_8859_1);
+  }
+
+  private static double[] numbers(String text) {
+    return Stream.of(text.strip().split("[\\s;]+")).mapToDouble(Double::parseDouble).toArray();
   }
 }

@@ -1,0 +1,92 @@
+package paramotopy.cli;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import paramotopy.engine.NativeLibrary;
+import paramotopy.engine.UnsolvableException;
+import paramotopy.engine.bertini.Installation;
+import paramotopy.engine.bertini.Scratch;
+import paramotopy.run.Context;
+import paramotopy.run.Exit;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code paramotopy doctor}. Bertini, MPI and Slurm are optional, so their absence is no fault. */
+@Command(name = "doctor", description = "Report what this machine offers: engines, MPI, Slurm.")
+final class DoctorCommand implements Callable<Integer> {
+  private static final String ROW = "%-17s%s%n";
+
+  @ParentCommand private Main main;
+
+  @Option(names = "--bertini", paramLabel = "LIBRARY", description = "The library to try.")
+  private @Nullable Path bertini;
+
+  @Option(names = "--scratch", paramLabel = "DIR", description = "The scratch place to try.")
+  private @Nullable Path scratch;
+
+  @Override
+  public Integer call() {
+    row("Java", Runtime.version() + " at " + System.getProperty("java.home"));
+    row("Cores", Runtime.getRuntime().availableProcessors() + " usable");
+    try {
+      boolean usable = reportBertini();
+      reportCluster();
+      return usable || bertini == null ? Exit.DONE : Exit.BAD_INPUT;
+    } catch (LinkageError e) {
+      Throwable cause = e.getCause() == null ? e : e.getCause();
+      row("Native code", "cannot be loaded: " + cause.getMessage());
+      return Exit.FAULT;
+    }
+  }
+
+  private boolean reportBertini() {
+    Context context = main.context();
+    try {
+      Installation found = Installation.open(resolved(bertini), context.environment());
+      row("Bertini", found.library() + "\n" + found.notice());
+      try (Scratch space = Scratch.open(resolved(scratch), context.environment())) {
+        row("Bertini scratch", space.notice().orElse(String.valueOf(space.folder().getParent())));
+      }
+      return true;
+    } catch (UnsolvableException e) {
+      row("Bertini", "not usable. " + String.valueOf(e.getMessage()).replace(". ", ".\n"));
+      return false;
+    }
+  }
+
+  private void reportCluster() {
+    Path adapter = NativeLibrary.folder().resolve("mpi/paramotopy-mpi.jar");
+    String support =
+        Files.isRegularFile(adapter)
+            ? "our Java support is built"
+            : "our Java support is not built: see docs/cluster.md";
+    row("MPI", onPath("mpirun").map(found -> found + "; " + support).orElse("no mpirun on PATH"));
+    row("Slurm", onPath("sbatch").map(Path::toString).orElse("no sbatch on PATH"));
+  }
+
+  private Optional<Path> onPath(String program) {
+    return Stream.of(
+            main.context().environment().getOrDefault("PATH", "").split(File.pathSeparator))
+        .map(folder -> main.context().resolve(Path.of(folder, program)))
+        .filter(Files::isExecutable)
+        .findFirst();
+  }
+
+  private @Nullable Path resolved(@Nullable Path path) {
+    return path == null ? null : main.context().resolve(path);
+  }
+
+  private void row(String label, String text) {
+    String first = label;
+    for (String line : text.lines().toList()) {
+      main.context().out().printf(ROW, first, line);
+      first = "";
+    }
+  }
+}
