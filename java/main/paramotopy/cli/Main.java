@@ -3,6 +3,7 @@ package paramotopy.cli;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.concurrent.Callable;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import paramotopy.cli.menu.Menus;
 import paramotopy.cluster.Cluster;
@@ -53,13 +54,18 @@ public final class Main implements Callable<Integer> {
   }
 
   public static void main(String[] args) {
+    exit(context -> run(context, args));
+  }
+
+  /** Ends this process with the status of a program, which under MPI runs on the head alone. */
+  static void exit(ToIntFunction<Context> program) {
     Context context = Context.ofProcess();
     System.exit(
         Cluster.run(
             context.environment(),
             context.err(),
             context.stop(),
-            crews -> run(context.withCrews(crews), args)));
+            crews -> program.applyAsInt(context.withCrews(crews))));
   }
 
   /** Runs a command line in this process, and gives its exit status. */
