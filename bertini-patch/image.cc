@@ -30,8 +30,8 @@ constexpr unsigned kDataSlot = ~0U;
 
 template <typename T>
 T* At(std::uintptr_t address) {
-  return reinterpret_cast<T*>(
-      address);  // NOLINT(performance-no-int-to-ptr): ELF holds integers.
+  // NOLINTNEXTLINE(performance-no-int-to-ptr): ELF holds addresses as integers.
+  return reinterpret_cast<T*>(address);
 }
 
 void Check(bool succeeded, const char* action) {

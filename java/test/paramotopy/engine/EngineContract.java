@@ -188,6 +188,12 @@ public abstract class EngineContract {
   }
 
   @Test
+  void parametersMayEnterThroughFunctionsAndDenominators() {
+    Results results = solve(family("x", "a b", "x - 2^0.5*sin(Pi*a)*exp(b)/(a-b)"), 0.25, -1);
+    assertArrayEquals(new double[] {0.8 / Math.E, 0}, results.root(0, 0).coordinates(), 1e-9);
+  }
+
+  @Test
   void solvesSeveralGroupsAndSurplusEquations() {
     Results groups = solve(family("x\ny", "a", "x*y - a", "x*y + x - 3"), 2);
     assertArrayEquals(new double[] {1, 0, 2, 0}, groups.root(0, 0).coordinates(), 1e-9);

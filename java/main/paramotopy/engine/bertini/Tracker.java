@@ -54,7 +54,7 @@ final class Tracker {
     worker.solve(wanted, ALL);
     PathFiles first = PathFiles.of(worker);
     Map<String, String> files = collect(wanted, first);
-    List<End> ends = first.ends(groups);
+    List<End> ends = complete(first.ends(groups), program.paths());
     return settle(ends) ? report(ends, wanted) : new Solved(Verdict.of(ends, config), files);
   }
 
@@ -156,8 +156,17 @@ final class Tracker {
       throws BertiniError {
     prepare(overrides);
     worker.solve(List.of(), paths);
-    List<End> ends = PathFiles.of(worker).ends(groups);
+    List<End> ends = complete(PathFiles.of(worker).ends(groups), paths.length);
     ends.replaceAll(end -> end.as(paths[end.path()], close));
+    return ends;
+  }
+
+  /** A path that is in none of Bertini's files would be a root lost without a word. */
+  private static List<End> complete(List<End> ends, int paths) {
+    if (ends.size() < paths) {
+      throw new IllegalStateException(
+          "Bertini reported " + ends.size() + " of " + paths + " paths");
+    }
     return ends;
   }
 

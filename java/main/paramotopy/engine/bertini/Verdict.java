@@ -1,8 +1,10 @@
 package paramotopy.engine.bertini;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -18,7 +20,7 @@ final class Verdict {
   private static final double ILL_CONDITIONED = 1e6;
 
   private final Config config;
-  private final int[] counts = new int[Count.values().length];
+  private final Map<Count, Integer> counts = new EnumMap<>(Count.class);
   private final List<Root> roots = new ArrayList<>();
   private final SortedSet<Integer> suspects = new TreeSet<>();
   private final Set<Integer> strays = new HashSet<>();
@@ -49,7 +51,7 @@ final class Verdict {
   /** For a solve that Bertini gave up on. */
   static Verdict allFailed(int paths, Config config) {
     Verdict verdict = new Verdict(config);
-    verdict.counts[Count.FAILED.ordinal()] = paths;
+    verdict.counts.put(Count.FAILED, paths);
     return verdict;
   }
 
@@ -69,7 +71,7 @@ final class Verdict {
   }
 
   int count(Count kind) {
-    return counts[kind.ordinal()];
+    return counts.getOrDefault(kind, 0);
   }
 
   /** How many paths ended at a root or at infinity, or failed. */
@@ -171,6 +173,6 @@ final class Verdict {
   }
 
   private void addIf(boolean condition, Count kind) {
-    counts[kind.ordinal()] += condition ? 1 : 0;
+    counts.merge(kind, condition ? 1 : 0, Integer::sum);
   }
 }

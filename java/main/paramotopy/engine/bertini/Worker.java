@@ -37,7 +37,11 @@ final class Worker implements AutoCloseable {
     } catch (IOException e) {
       throw new UncheckedIOException("cannot write in " + folder, e);
     }
-    check(Shim.parse(bertini, folder.toString()));
+    try {
+      check(Shim.parse(bertini, folder.toString()));
+    } catch (RuntimeException diskFault) {
+      throw new UncheckedIOException(new IOException(diskFault.getMessage(), diskFault));
+    }
     input = text;
     config = text("config");
     numbers = text("num.out").lines().toList();
