@@ -70,6 +70,7 @@ public final class Search {
     if (run.folder().finished()) {
       return run.resume(options);
     }
+    run.checkInputs();
     return goOn(run, options, run.extend(options, upTo(run, dealt(run))));
   }
 
