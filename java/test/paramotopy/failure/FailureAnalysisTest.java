@@ -90,7 +90,10 @@ final class FailureAnalysisTest {
     assertFalse(Files.exists(pass(2).path()));
     assertEquals(
         "1e-13",
-        Step.TWO.preferencesOf(pass(1)).chosenConfig(Category.FAILURE_CURRENT_CONFIG).get("FINALTOL"));
+        Step.TWO
+            .preferencesOf(pass(1))
+            .chosenConfig(Category.FAILURE_CURRENT_CONFIG)
+            .get("FINALTOL"));
     desk.type("8 3 5 4 0 0 1 0 0").expect(0);
     assertSquareRoots(run);
     desk.type("8 2 1 1 0 0").expect(0);

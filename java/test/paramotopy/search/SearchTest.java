@@ -108,7 +108,8 @@ final class SearchTest {
 
   @Test
   void itGivesUpAtTheMostPoints() {
-    assertHas("gave up after 50 points", search("--min-positive 3 --max-points 50").expect(0).out());
+    assertHas(
+        "gave up after 50 points", search("--min-positive 3 --max-points 50").expect(0).out());
     assertEquals(50, points(desk.run(0)).size());
     assertEquals(List.of(), accepted(desk.run(0), 3, 3));
   }
@@ -116,7 +117,8 @@ final class SearchTest {
   @Test
   void whatCannotBeSearchedIsRefusedBeforeAnythingIsWritten() {
     assertHas("--want must be", search("--want 0").expect(2).err());
-    assertHas("--max-positive must be", search("--min-positive 2 --max-positive 1").expect(2).err());
+    assertHas(
+        "--max-positive must be", search("--min-positive 2 --max-positive 1").expect(2).err());
     desk.write("in", "1 1 1 0|x - p|x|1|points|p");
     desk.write("points", "1|2 0");
     assertHas("has a sample file", search("--want 1").expect(2).err());

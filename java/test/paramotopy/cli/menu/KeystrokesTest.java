@@ -160,7 +160,8 @@ final class KeystrokesTest {
   void q13LaunchesInOneSecondDrawDifferentStartPoints() {
     typeExactly("4 1 first");
     typeExactly("4 1 second 4 3 1 4 1 third");
-    assertEquals(3, List.of("first", "second", "third").stream().map(this::text).distinct().count());
+    assertEquals(
+        3, List.of("first", "second", "third").stream().map(this::text).distinct().count());
   }
 
   private String text(String name) {

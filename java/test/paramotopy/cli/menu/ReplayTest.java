@@ -36,7 +36,8 @@ final class ReplayTest {
       }
     }
     String keys = Disk.readText(capture.resolve("keys"));
-    String out = new Desk(folder, "").typeFor(Disk.readText(theirs.inputName()), keys).expect(0).out();
+    String out =
+        new Desk(folder, "").typeFor(Disk.readText(theirs.inputName()), keys).expect(0).out();
     assertFalse(out.contains("That is not") || out.contains("End of input"), out);
     RunFolder ours = new RunFolder(folder.resolve(capture.relativize(theirs.path())));
     assertSamePreferences(Step.TWO.preferencesOf(theirs), Step.TWO.preferencesOf(ours));

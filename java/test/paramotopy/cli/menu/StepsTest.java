@@ -162,7 +162,8 @@ final class StepsTest {
 
   @Test
   void q5BertiniByHandSolvesTheStep1InputThatWeWrite() throws Exception {
-    Path bertini = Path.of(System.getenv().getOrDefault("BERTINI_HOME", "/usr/local"), "bin/bertini");
+    Path bertini =
+        Path.of(System.getenv().getOrDefault("BERTINI_HOME", "/usr/local"), "bin/bertini");
     assumeTrue(Files.isExecutable(bertini), "Bertini is not installed");
     desk.type("5 0").expect(0);
     Process process =
