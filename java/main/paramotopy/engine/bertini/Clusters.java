@@ -7,6 +7,7 @@ import java.util.function.Function;
 
 /** Groups the ends that lie at one place. */
 final class Clusters {
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Placed(End end, double[] place, double shadow) {}
 
   private Clusters() {}

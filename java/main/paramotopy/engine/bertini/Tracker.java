@@ -133,11 +133,12 @@ final class Tracker {
   }
 
   private boolean isDoubtful(List<End> place) {
-    double limit = place.size() == 1 ? Double.POSITIVE_INFINITY : CLEARLY_SINGULAR;
     for (End end : place) {
+      boolean irregular = !Verdict.isRegular(end, config);
       boolean unclear =
-          !Verdict.isRegular(end, config)
-              && (end.condition() <= limit || end.residual() > ROUNDING);
+          place.size() == 1
+              ? irregular
+              : end.residual() > ROUNDING || (irregular && end.condition() <= CLEARLY_SINGULAR);
       if (end.size() > Config.LARGE || (unclear && config.judgesCondition())) {
         return true;
       }
