@@ -3,6 +3,8 @@ package paramotopy.failure;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.channels.WritableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -148,9 +150,10 @@ record Pass(RunFolder parent, int number) {
       Disk.commit(
           displacedFile(),
           out -> {
+            WritableByteChannel file = Channels.newChannel(out);
             for (Map.Entry<Long, Outcome> point : counts.entrySet()) {
-              out.write(ByteBuffer.allocate(Long.BYTES).putLong(point.getKey()).array());
-              out.write(point.getValue().encode().array());
+              file.write(ByteBuffer.allocate(Long.BYTES).putLong(0, point.getKey()));
+              file.write(point.getValue().encode());
             }
           });
     }

@@ -92,7 +92,7 @@ final class StepsTest {
 
   @Test
   void q31SizesSavedFilesAndTheMeshFileAreHonoured() {
-    desk.type("99 4 5 3 2 2 0 7 4 200 6 1 0 5 1 1 5 0 0 0 6 7 0").expect(0);
+    desk.type("99 4 5 3 2 2 0 7 4 200 6 1 0 6 2 1 0 5 1 1 6 0 0 0 6 7 0").expect(0);
     assertSquareRoots(run);
     assertEquals(3, Disk.readText(run.folders()).lines().count());
     List<String> names =
@@ -100,7 +100,7 @@ final class StepsTest {
             .flatMap(worker -> Disk.list(worker).stream())
             .map(file -> file.getFileName().toString())
             .toList();
-    assertTrue(names.containsAll(List.of("real_finite_solutions1", "raw_solutions0")), "" + names);
+    assertTrue(names.containsAll(List.of("main_data0", "main_data1")), "" + names);
     assertFalse(names.contains("nonsingular_solutions0"));
     assertEquals(
         IntStream.rangeClosed(1, 9).mapToObj(p -> p + " 0 ").toList(),
