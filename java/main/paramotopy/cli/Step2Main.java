@@ -2,7 +2,6 @@ package paramotopy.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import paramotopy.cluster.Cluster;
 import paramotopy.run.Context;
 import paramotopy.run.Exit;
 import paramotopy.run.Run;
@@ -21,13 +20,7 @@ public final class Step2Main {
   private Step2Main() {}
 
   public static void main(String[] args) {
-    Context context = Context.ofProcess();
-    System.exit(
-        Cluster.run(
-            context.environment(),
-            context.err(),
-            context.stop(),
-            crews -> run(context.withCrews(crews), args)));
+    Main.exit(context -> run(context, args));
   }
 
   /** Runs the program in this process, and gives its exit status. Extra arguments are ignored. */

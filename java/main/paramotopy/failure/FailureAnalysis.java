@@ -35,13 +35,12 @@ import paramotopy.store.read.RunRecords;
 /**
  * Failed-path analysis of a finished run: passes over the points that have an entry in {@code
  * failed_paths}. The run's data files never change; what a pass recovers is laid over them when
- * they are read or gathered. It holds the run's lock until closed.
+ * they are read or gathered. Each operation takes the run's lock.
  */
-public final class FailureAnalysis implements AutoCloseable {
+public final class FailureAnalysis {
   private static final Category WORKING = Category.FAILURE_CURRENT_CONFIG;
 
   private final Context context;
-  private final Run run;
   private final RunFolder folder;
   private final Preferences preferences;
   private long[] failedInRun = {};
@@ -50,22 +49,31 @@ public final class FailureAnalysis implements AutoCloseable {
   private long broken;
   private Pass next;
 
-  /** Locks a run. The preferences are read at each pass, and hold the tightened tolerances. */
+  /** The preferences are read at each pass, and hold the tightened tolerances. */
   public FailureAnalysis(Context context, RunFolder folder, Preferences preferences) {
     this.context = context;
     this.folder = folder;
     this.preferences = preferences;
     this.next = new Pass(folder, 0);
+  }
+
+  /** Finds the failures, takes in the finished passes, and deletes any unfinished one. */
+  public void survey() {
+    try (Run run = lock(folder)) {
+      survey(run);
+    }
+  }
+
+  private Run lock(RunFolder which) {
     if (!RunRecords.of(folder.path()).types().contains(SavedType.FAILED_PATHS)) {
       throw new RefusedException(
           "This run kept no failed_paths files. Use: "
               + Words.command("retry", context.display(folder.path())));
     }
-    this.run = Run.open(context, folder.path(), 1);
+    return Run.open(context, which.path(), 1);
   }
 
-  /** Finds the failures, takes in the finished passes, and deletes any unfinished one. */
-  public void survey() {
+  private void survey(Run run) {
     resetTolerances();
     failedInRun = Failures.points(RunRecords.of(folder.path()).asWritten(SavedType.FAILED_PATHS));
     Disk.createFolder(folder.failureAnalysis());
@@ -75,14 +83,19 @@ public final class FailureAnalysis implements AutoCloseable {
     new Recovered(folder).store(failedInRun);
     next = new Pass(folder, 0);
     inLastPass = new long[0];
+    catchUp(run);
+  }
+
+  /** A pass may have been queued, and have finished or died since it was last looked at. */
+  private void catchUp(Run run) {
     while (next.folder().finished()) {
-      takeIn(); // It may have been queued, and have finished since the menu was last open.
-    }
-    for (Pass stale = next; Files.exists(stale.folder().path()); stale = stale.next()) {
-      Run.open(context, stale.folder().path(), 1).close(); // Refuses if a job is working on it.
-      Disk.delete(stale.folder().path());
+      takeIn(run);
     }
     recount();
+    for (Pass stale = next; Files.exists(stale.folder().path()); stale = stale.next()) {
+      lock(stale.folder()).close(); // Refuses if a job is working on it.
+      Disk.delete(stale.folder().path());
+    }
   }
 
   /** Forgets every pass. */
@@ -91,11 +104,13 @@ public final class FailureAnalysis implements AutoCloseable {
     for (Pass pass = new Pass(folder, 0); pass.folder().finished(); pass = pass.next()) {
       pass.displaced().forEach(first::putIfAbsent);
     }
-    if (!first.isEmpty()) {
-      run.amendCounts(first);
+    try (Run run = lock(folder)) {
+      if (!first.isEmpty()) {
+        run.amendCounts(first);
+      }
+      Disk.delete(folder.failureAnalysis());
+      survey(run);
     }
-    Disk.delete(folder.failureAnalysis());
-    survey();
   }
 
   /** Has the next pass tighten the base settings, rather than those of the last pass. */
@@ -105,6 +120,13 @@ public final class FailureAnalysis implements AutoCloseable {
 
   /** Runs as many passes as the preferences allow and the failures need; gives the exit status. */
   public int resolve(Launcher launcher) {
+    try (Run run = lock(folder)) {
+      catchUp(run);
+      return resolve(run, launcher);
+    }
+  }
+
+  private int resolve(Run run, Launcher launcher) {
     for (long left = preferences.integer(Key.FAILURE_PASSES); left > 0; left--) {
       if (failing.length == 0) {
         break;
@@ -114,8 +136,7 @@ public final class FailureAnalysis implements AutoCloseable {
         return status;
       }
       Gather.run(next.folder());
-      takeIn();
-      recount();
+      catchUp(run);
       if (broken == 0 && Honoured.engine(preferences) == EngineKind.BUILTIN) {
         break; // This engine says infinity only when it is so, and no tolerance changes that.
       }
@@ -142,7 +163,7 @@ public final class FailureAnalysis implements AutoCloseable {
     saved.addAll(preferences.saved());
     ofPass.save(saved);
 
-    try (Run pass = Run.open(context, next.folder().path(), 1)) {
+    try (Run pass = lock(next.folder())) {
       next.write(failing, inLastPass);
       pass.startFrom(folder);
       if (preferences.on(Key.FAILURE_NEW_START)
@@ -155,12 +176,12 @@ public final class FailureAnalysis implements AutoCloseable {
   }
 
   /** Adds what the next pass recovered to the run. Doing so twice changes nothing. */
-  private void takeIn() {
+  private void takeIn(Run run) {
     inLastPass = next.pointsGiven(inLastPass);
     Recovered recovered = new Recovered(next, inLastPass);
     NavigableMap<Long, Outcome> outcomes = recovered.outcomes();
     if (!outcomes.isEmpty()) {
-      Counts.of(folder).ifPresent(counts -> amend(counts, outcomes));
+      Counts.of(folder).ifPresent(counts -> amend(run, counts, outcomes));
       recovered.store(failedInRun);
       if (Files.exists(folder.gathered())) {
         Gather.run(folder);
@@ -169,7 +190,7 @@ public final class FailureAnalysis implements AutoCloseable {
     next = next.next();
   }
 
-  private void amend(Counts counts, NavigableMap<Long, Outcome> outcomes) {
+  private void amend(Run run, Counts counts, NavigableMap<Long, Outcome> outcomes) {
     Map<Long, Outcome> displaced = new HashMap<>();
     counts.scan(
         outcomes.firstKey(),
@@ -201,13 +222,13 @@ public final class FailureAnalysis implements AutoCloseable {
       return "No path of this run failed.";
     }
     return Words.count(failedInRun.length, "point")
-        + " had failed paths, and "
+        + " in all: "
         + Words.number(failedInRun.length - failing.length)
-        + " of them no longer. Of the rest, paths went to infinity at "
+        + " resolved, "
         + Words.number(failing.length - broken)
-        + " and ended nowhere known at "
+        + " with only paths to infinity, "
         + Words.number(broken)
-        + ".";
+        + " unresolved.";
   }
 
   /** A line for each of the last points that still fail: index, parameters and first reason. */
@@ -223,10 +244,5 @@ public final class FailureAnalysis implements AutoCloseable {
       }
     }
     return lines;
-  }
-
-  @Override
-  public void close() {
-    run.close();
   }
 }

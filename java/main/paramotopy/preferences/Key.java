@@ -8,13 +8,12 @@ import static paramotopy.preferences.Category.SYSTEM;
 
 import java.util.EnumSet;
 import java.util.Set;
-import paramotopy.preferences.Setting.Type;
 
 /** The preferences that have fixed names: section, name, default, and range if an integer. */
 public enum Key {
   SEARCH(MODE, "main_mode", 0, 0, 1),
   STANDARD_STEP2(MODE, "standardstep2", 1, 0, 1),
-  START_FILE(MODE, "startfilename", Type.STRING, "nonsingular_solutions"),
+  START_FILE(MODE, "startfilename", ValueType.STRING, "nonsingular_solutions"),
   SEARCH_POINTS(MODE, "search_iterations", 100_000, 0, Long.MAX_VALUE),
   SEARCH_WANTED(MODE, "search_desirednumber", 1, 1, Long.MAX_VALUE),
   SEARCH_SUBMODE(MODE, "search_submode", 0, 0, 1),
@@ -24,10 +23,10 @@ public enum Key {
   PARALLEL(PARALLELISM, "parallel", 1, 0, 1),
   PROCESSES(PARALLELISM, "numprocs", 2, 0, 9_000_000),
   BATCH_SIZE(PARALLELISM, "numfilesatatime", 100, 0, 9_000_000),
-  LAUNCHER(PARALLELISM, "architecture", Type.STRING, "mpiexec"),
-  COMMAND_SUFFIX(PARALLELISM, "post_command_text", Type.STRING, ""),
+  LAUNCHER(PARALLELISM, "architecture", ValueType.STRING, "mpiexec"),
+  COMMAND_SUFFIX(PARALLELISM, "post_command_text", ValueType.STRING, ""),
   USE_MACHINE_FILE(PARALLELISM, "usemachine", 0, 0, 1),
-  MACHINE_FILE(PARALLELISM, "machinefile", Type.STRING, ""),
+  MACHINE_FILE(PARALLELISM, "machinefile", ValueType.STRING, ""),
   JUST_PRINT(PARALLELISM, "just_print_system_command", 0, 0, 1),
 
   PREVIOUS_DATA(FILES, "previousdatamethod", 1, 1, 3),
@@ -35,15 +34,15 @@ public enum Key {
   ROLLOVER_BYTES(FILES, "newfilethreshold", 67_108_864, 0, Long.MAX_VALUE),
   WRITE_MESH(FILES, "writemeshtomc", 0, 0, 1),
   CUSTOM_SCRATCH(FILES, "customtmplocation", 0, 0, 1),
-  SCRATCH(FILES, "tempfilelocation", Type.PATH, "."),
+  SCRATCH(FILES, "tempfilelocation", ValueType.PATH, "."),
   DELETE_SCRATCH(FILES, "deletetmpfilesatend", 1, 0, 1),
   SAVE_PROGRESS_EVERY(FILES, "saveprogresseverysomany", 1, Long.MIN_VALUE, Long.MAX_VALUE),
 
-  BERTINI_LOCATION(SYSTEM, "bertinilocation", Type.PATH, "."),
-  STEP2_LOCATION(SYSTEM, "step2location", Type.PATH, "."),
+  BERTINI_LOCATION(SYSTEM, "bertinilocation", ValueType.PATH, "."),
+  STEP2_LOCATION(SYSTEM, "step2location", ValueType.PATH, "."),
   BUFFER_BYTES(SYSTEM, "buffersize", 65_536, 0, Integer.MAX_VALUE),
   STIFLE(SYSTEM, "stifle", 0, 0, 1),
-  ENGINE(SYSTEM, "engine", Type.STRING, "builtin"),
+  ENGINE(SYSTEM, "engine", ValueType.STRING, "builtin"),
 
   FAILURE_PASSES(FAILURE, "maxautoiterations", 1, 0, Integer.MAX_VALUE),
   FAILURE_NEW_START(FAILURE, "newrandommethod", 0, 0, 1),
@@ -61,20 +60,20 @@ public enum Key {
 
   private final Category category;
   private final String id;
-  private final Type type;
+  private final ValueType type;
   private final String fallback;
   private final long min;
   private final long max;
 
   Key(Category category, String id, long fallback, long min, long max) {
-    this(category, id, Type.INTEGER, Long.toString(fallback), min, max);
+    this(category, id, ValueType.INTEGER, Long.toString(fallback), min, max);
   }
 
-  Key(Category category, String id, Type type, String fallback) {
+  Key(Category category, String id, ValueType type, String fallback) {
     this(category, id, type, fallback, 0, 0);
   }
 
-  Key(Category category, String id, Type type, String fallback, long min, long max) {
+  Key(Category category, String id, ValueType type, String fallback, long min, long max) {
     this.category = category;
     this.id = id;
     this.type = type;
@@ -103,7 +102,7 @@ public enum Key {
 
   /** Refuses a value that this key cannot take. */
   void check(Setting value) {
-    if (type == Type.INTEGER && value.integer().filter(n -> n >= min && n <= max).isEmpty()) {
+    if (type == ValueType.INTEGER && value.integer().filter(n -> n >= min && n <= max).isEmpty()) {
       throw new PreferencesException(
           id + " is '" + value.text() + "', but must be a whole number from " + min + " to " + max);
     }

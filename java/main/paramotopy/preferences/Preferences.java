@@ -10,17 +10,16 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import paramotopy.engine.SavedType;
-import paramotopy.preferences.Setting.Type;
 
 /** Named values in sections, including those that we have no use for. Not thread-safe. */
 public final class Preferences {
   private static final Map<String, Setting> STOCK_CONFIG =
       Map.of(
-          "TRACKTOLBEFOREEG", new Setting(Type.REAL, "1e-05"),
-          "TRACKTOLDURINGEG", new Setting(Type.REAL, "1e-06"),
-          "FINALTOL", new Setting(Type.REAL, "1e-11"),
-          "IMAGTHRESHOLD", new Setting(Type.REAL, "1e-08"),
-          "USERHOMOTOPY", new Setting(Type.INTEGER, "2"));
+          "TRACKTOLBEFOREEG", new Setting(ValueType.REAL, "1e-05"),
+          "TRACKTOLDURINGEG", new Setting(ValueType.REAL, "1e-06"),
+          "FINALTOL", new Setting(ValueType.REAL, "1e-11"),
+          "IMAGTHRESHOLD", new Setting(ValueType.REAL, "1e-08"),
+          "USERHOMOTOPY", new Setting(ValueType.INTEGER, "2"));
 
   private static final List<String> TOLERANCES =
       List.of("TRACKTOLBEFOREEG", "TRACKTOLDURINGEG", "FINALTOL");
@@ -103,7 +102,7 @@ public final class Preferences {
   public void save(Set<SavedType> types) {
     for (SavedType type : SavedType.values()) {
       String flag = types.contains(type) ? "1" : "0";
-      put(Category.SAVED_FILES, idOf(type), new Setting(Type.INTEGER, flag));
+      put(Category.SAVED_FILES, idOf(type), new Setting(ValueType.INTEGER, flag));
     }
   }
 
@@ -128,8 +127,9 @@ public final class Preferences {
 
   /** Sets a CONFIG value, as the type that its text suggests. */
   public void putConfig(Category category, String name, String value) {
-    Type type = new Setting(Type.REAL, value).number().isPresent() ? Type.REAL : Type.STRING;
-    put(category, name, new Setting(value.matches("[+-]?\\d+") ? Type.INTEGER : type, value));
+    ValueType type =
+        new Setting(ValueType.REAL, value).number().isPresent() ? ValueType.REAL : ValueType.STRING;
+    put(category, name, new Setting(value.matches("[+-]?\\d+") ? ValueType.INTEGER : type, value));
   }
 
   public void remove(Category category, String name) {

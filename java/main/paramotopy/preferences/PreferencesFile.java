@@ -137,7 +137,7 @@ public final class PreferencesFile {
     if (name == null || value == null || code == null) {
       throw new PreferencesException("line " + line + ": a setting needs a name, value and type");
     }
-    for (Setting.Type type : Setting.Type.values()) {
+    for (ValueType type : ValueType.values()) {
       if (code.strip().equals(type.code())) {
         preferences.put(section, name.strip(), new Setting(type, value));
       }

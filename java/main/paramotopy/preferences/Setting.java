@@ -6,26 +6,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** A preference's value. It is kept as text, so that no digit is lost. */
-public record Setting(Type type, String text) {
-  /** What a value is. */
-  public enum Type {
-    STRING("0"),
-    INTEGER("1"),
-    REAL("2"),
-    PATH("3");
-
-    private final String code;
-
-    Type(String code) {
-      this.code = code;
-    }
-
-    /** What stands for this type in a file. */
-    String code() {
-      return code;
-    }
-  }
-
+public record Setting(ValueType type, String text) {
   // The bounds keep absurd numbers from costing time or memory.
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(\\d{1,400}\\.?\\d{0,400}|\\.\\d{1,400})([eE][+-]?\\d{1,4})?");
@@ -47,10 +28,10 @@ public record Setting(Type type, String text) {
     BigDecimal digits = value.stripTrailingZeros();
     int exponent = digits.precision() - digits.scale() - 1;
     if (exponent >= -4 && exponent < 6) {
-      return new Setting(Type.REAL, digits.toPlainString());
+      return new Setting(ValueType.REAL, digits.toPlainString());
     }
     String mantissa = digits.scaleByPowerOfTen(-exponent).toPlainString();
-    return new Setting(Type.REAL, String.format(Locale.ROOT, "%se%+03d", mantissa, exponent));
+    return new Setting(ValueType.REAL, String.format(Locale.ROOT, "%se%+03d", mantissa, exponent));
   }
 
   /** The value, if it is a decimal number. */

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import paramotopy.preferences.Key;
 import paramotopy.preferences.Preferences;
@@ -25,6 +26,8 @@ import paramotopy.store.RunFolder;
  * @param input the input's name, as the user gave it
  */
 public record Launcher(Context context, Path home, String input) {
+  private static final long POLL_MILLIS = 100;
+
   /** The folder of our programs. */
   public static Path programs() {
     return Path.of(System.getProperty("paramotopy.home", "")).toAbsolutePath().resolve("bin");
@@ -107,9 +110,30 @@ public record Launcher(Context context, Path home, String input) {
       try (InputStream output = child.getInputStream()) {
         output.transferTo(context.out());
       }
-      return statusOf(child.onExit().join().exitValue());
+      return await(child);
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot run the command: " + e.getMessage(), e);
+    }
+  }
+
+  /** Passes on a request to stop, so that no job is left running unseen. */
+  private int await(Process child) {
+    context.stop().watch();
+    try {
+      while (!child.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+        if (context.stop().requested()) {
+          child.destroy();
+          child.waitFor();
+          return Exit.STOPPED;
+        }
+      }
+      return statusOf(child.exitValue());
+    } catch (InterruptedException e) {
+      child.destroy();
+      Thread.currentThread().interrupt();
+      return Exit.STOPPED;
+    } finally {
+      context.stop().unwatch();
     }
   }
 

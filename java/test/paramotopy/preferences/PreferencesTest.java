@@ -20,7 +20,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import paramotopy.preferences.Setting.Type;
 
 class PreferencesTest {
   @TempDir Path dir;
@@ -49,7 +48,7 @@ class PreferencesTest {
   @Test
   void unknownKeysAndSectionsSurviveAResetAndARewrite() {
     Preferences preferences = parse(xml("mine", "colour", "a &lt; b &amp; c", "0"));
-    preferences.put(Category.FILES, "extra", new Setting(Type.INTEGER, "7"));
+    preferences.put(Category.FILES, "extra", new Setting(ValueType.INTEGER, "7"));
     preferences.resetAll();
     Preferences reread = parse(PreferencesFile.format(preferences));
     assertEquals("a < b & c", reread.sections().get("mine").get("colour").text());

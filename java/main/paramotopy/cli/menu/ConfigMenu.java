@@ -8,11 +8,12 @@ import java.util.Optional;
 import paramotopy.preferences.Category;
 import paramotopy.preferences.Preferences;
 import paramotopy.preferences.Setting;
-import paramotopy.preferences.Setting.Type;
+import paramotopy.preferences.ValueType;
 
 /** Edits one section of Bertini CONFIG values. */
 final class ConfigMenu {
-  private static final List<Type> TYPES = List.of(Type.STRING, Type.INTEGER, Type.REAL);
+  private static final List<ValueType> TYPES =
+      List.of(ValueType.STRING, ValueType.INTEGER, ValueType.REAL);
 
   private final Dialog dialog;
   private final Preferences preferences;
@@ -69,16 +70,16 @@ final class ConfigMenu {
   }
 
   /** A bad value is not asked for again, as the next line of a script is meant for the menu. */
-  private void askValue(String name, Type type) throws IOException {
+  private void askValue(String name, ValueType type) throws IOException {
     Setting typed = new Setting(type, dialog.word("Value"));
     if (name.isEmpty()) {
       dialog.say("A setting needs a name; nothing was added.");
-    } else if (type != Type.INTEGER && type != Type.REAL) {
+    } else if (type != ValueType.INTEGER && type != ValueType.REAL) {
       preferences.put(category, name, typed);
-    } else if (type == Type.INTEGER && typed.integer().isPresent()) {
+    } else if (type == ValueType.INTEGER && typed.integer().isPresent()) {
       preferences.put(category, name, new Setting(type, typed.integer().get().toString()));
     } else if (typed.number().isPresent()) {
-      if (type == Type.INTEGER) {
+      if (type == ValueType.INTEGER) {
         dialog.say(typed.text() + " is not an integer, so " + name + " is now a real.");
       }
       preferences.put(category, name, Setting.real(typed.number().get()));

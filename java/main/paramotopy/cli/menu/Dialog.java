@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import paramotopy.preferences.Setting;
+import paramotopy.preferences.ValueType;
 import paramotopy.run.Exit;
 
 /**
@@ -129,7 +130,7 @@ final class Dialog {
   /** A number alone on a line. Other lines are dropped. */
   double real(String prompt) throws IOException {
     while (true) {
-      Optional<BigDecimal> number = new Setting(Setting.Type.REAL, line(prompt)).number();
+      Optional<BigDecimal> number = new Setting(ValueType.REAL, line(prompt)).number();
       if (number.isPresent() && Double.isFinite(number.get().doubleValue())) {
         return number.get().doubleValue();
       }

@@ -113,6 +113,7 @@ public final class Menus {
   private void step2() throws IOException {
     Problem problem = work.problem(work.recordedSeed());
     if (solving().mayRunStep2()) {
+      problem.sample().ifPresent(sample -> sample.notices().forEach(context.err()::println));
       outcomes.note(work.folder(), solving().step2(problem));
     }
   }
@@ -122,10 +123,10 @@ public final class Menus {
       dialog.say("Step 2 has not finished in this run.");
       return;
     }
-    try (FailureAnalysis paths = new FailureAnalysis(context, work.folder(), work.preferences())) {
-      outcomes.attempt(paths::survey);
-      Menu.repeat(dialog, () -> failedPaths(paths));
-    }
+    FailureAnalysis paths = new FailureAnalysis(context, work.folder(), work.preferences());
+    // The menu opens even if this fails, as the next keystrokes are meant for it.
+    outcomes.attempt(paths::survey);
+    Menu.repeat(dialog, () -> failedPaths(paths));
   }
 
   private Menu failedPaths(FailureAnalysis paths) {
