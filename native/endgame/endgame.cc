@@ -1,0 +1,278 @@
+#include "endgame/endgame.h"
+
+#include <algorithm>
+
+#include "endgame/puiseux.h"
+#include "endgame/trail.h"
+
+namespace paramotopy {
+namespace {
+
+// A singular end would hold a direct attempt for ever.
+constexpr int kDirectSteps = 30;
+
+// Slower growth than t^-0.01 is taken for a path that settles.
+constexpr double kLeastGrowth = 0.01;
+
+class Endgame {
+ public:
+  Endgame(Ladder& ladder, const Options& options, const Start& start,
+          Point target)
+      : ladder_(ladder),
+        options_(options),
+        depth_(Depth(options, start.point, target)),
+        accuracy_(std::pow(10.0L, -depth_)),
+        precision_(std::max(192, 4 * depth_ + 64)),
+        line_(start.point, target, options.max_bits + 64),
+        trails_(start.size()) {
+    for (int k = 0; k < start.size(); ++k) {
+      trails_[k].path = Path::From(start.root(k));
+      open_.push_back(&trails_[k]);
+    }
+  }
+
+  void Play(std::span<PathEnd> ends, std::span<Cx<double>> coordinates) {
+    const int decades = options_.screen > 0 ? options_.screen + 4 : 3 * depth_;
+    const Size last =
+        std::max<Size>(options_.last_radius, std::pow(10.0L, -decades));
+    if (!Defined()) {
+      FailOpen(Stop::kNotANumber);
+    }
+    for (int stage = 0; !open_.empty(); ++stage) {
+      Descend(stage == 0 ? options_.boundary : radius_ * (stage < 8 ? 1e-2L : 1e-4L));
+      FinishDirectly();
+      if (options_.screen > 0) {
+        Screen();
+      } else if (stage > 0) {
+        Encircle();
+      }
+      if (radius_ <= last) {
+        FailOpen(Stop::kEndgame);
+      }
+    }
+    Settle(ladder_, line_.target(), RootGoal(options_, depth_), trails_);
+    Report(ladder_, options_.horizons, trails_, ends, coordinates);
+  }
+
+ private:
+  // Whether the coefficients are numbers at the target.
+  [[nodiscard]] bool Defined() const {
+    const Program& program = *ladder_.spec().program;
+    const BigVector values =
+        program.Evaluate(BigVector(program.variables), line_.target());
+    return std::ranges::all_of(
+        values, [](const Cx<Big>& z) { return std::isfinite(Norm(z)); });
+  }
+
+  void FailOpen(Stop why) {
+    for (Trail* trail : open_) {
+      trail->path.stop = why;
+    }
+    Close();
+  }
+
+  // Takes the paths that have stopped or ended off the open list.
+  void Close() {
+    std::erase_if(open_, [&](Trail* trail) {
+      if (trail->state == State::kOpen && trail->path.stop != Stop::kNone) {
+        trail->state = State::kFailed;
+      }
+      trail->radius = radius_;
+      return trail->state != State::kOpen;
+    });
+  }
+
+  // Paths that meet on the way have crossed, and go again with shorter steps.
+  void Descend(Size radius) {
+    const Segment segment = line_.Between(radius_, radius);
+    for (Trail* trail : open_) {
+      trail->before = trail->path;
+    }
+    std::vector<Trail*> moving = open_;
+    for (int extra = 0; extra < 3 && !moving.empty(); ++extra) {
+      for (Trail* trail : moving) {
+        const int rung = trail->path.rung + (extra == 2 ? 1 : 0);
+        trail->path = trail->before;
+        trail->path.rung = std::min(rung, ladder_.top());
+      }
+      ladder_.Advance(PathsOf(moving), segment, options_.Careful(extra));
+      moving = Crowded(ladder_, open_);
+    }
+    for (Trail* trail : moving) {
+      trail->path.stop = Stop::kCrossed;
+    }
+    shrink_ = std::log(radius / radius_);
+    radius_ = radius;
+    Close();
+  }
+
+  // The exponent of t in a coordinate, from the last descent.
+  [[nodiscard]] double Slope(const Trail& trail, int i) const {
+    return static_cast<double>(
+        std::log(Norm(trail.path.x[i]) / Norm(trail.before.x[i])) / shrink_);
+  }
+
+  // The coordinate that is heading for infinity the fastest, and how fast.
+  [[nodiscard]] std::pair<int, double> Growth(const Trail& trail) const {
+    std::pair<int, double> fastest{0, 0};
+    const auto offer = [&](int i, double rate) {
+      if (std::isfinite(rate) && rate > fastest.second) {
+        fastest = {i, rate};
+      }
+    };
+    for (const int i : options_.horizons) {
+      offer(i, Slope(trail, i));
+    }
+    for (int i = 0; i < std::ssize(trail.path.x) && options_.horizons.empty();
+         ++i) {
+      offer(i, -Slope(trail, i));
+    }
+    return fastest;
+  }
+
+  // A path that lands on another's root stays open.
+  void FinishDirectly() {
+    std::vector<Trail> tries;
+    std::vector<Trail*> owners;
+    for (Trail* trail : open_) {
+      if (radius_ == options_.boundary || Growth(*trail).second < 0.05) {
+        tries.push_back({.path = trail->path});
+        owners.push_back(trail);
+      }
+    }
+    std::vector<Trail*> landed;
+    for (Trail& attempt : tries) {
+      landed.push_back(&attempt);
+    }
+    Control control = options_.Careful();
+    control.first_step = 0.5;
+    control.max_steps = std::min(
+        control.max_steps, kDirectSteps + static_cast<int>(2 / control.max_step));
+    ladder_.Track(PathsOf(landed), line_.Between(radius_, 0), control);
+    ladder_.Polish(PathsOf(landed), line_.target(), RootGoal(options_, depth_),
+                   0);
+    for (Trail& trail : trails_) {
+      if (trail.state == State::kRoot) {
+        landed.push_back(&trail);
+      }
+    }
+    for (Trail* trail : Crowded(ladder_, landed)) {
+      if (trail->state == State::kOpen) {
+        trail->path.stop = Stop::kCrossed;
+      }
+    }
+    for (size_t k = 0; k < tries.size(); ++k) {
+      if (tries[k].path.stop == Stop::kNone) {
+        owners[k]->path = std::move(tries[k].path);
+        owners[k]->state = State::kRoot;
+      }
+    }
+    Close();
+  }
+
+  // A path diverges if it has kept to one rate of growth for long enough.
+  void Screen() {
+    const Size far = std::pow(10.0L, -options_.screen);
+    for (Trail* trail : open_) {
+      const double rate = Growth(*trail).second;
+      const bool steady =
+          rate > kLeastGrowth &&
+          std::abs(rate - std::exchange(trail->rate, rate)) < rate / 10;
+      for (const int i : options_.horizons) {
+        const Size nearness = Norm(trail->path.x[i]) + trail->path.error[i];
+        if ((steady && radius_ <= 2 * far) || nearness <= far) {
+          trail->state = State::kDiverged;
+        }
+      }
+    }
+    Close();
+  }
+
+  void Encircle() {
+    if (open_.empty()) {
+      return;
+    }
+    // Only a homogenizing coordinate needs its digits however small it gets.
+    Goal goal{accuracy_ / 4, accuracy_ / 4};
+    for (const double scale : ladder_.spec().scales) {
+      goal.enough.push_back(1e-4 * accuracy_ * scale);
+    }
+    for (const int i : options_.horizons) {
+      goal.enough[i] = 0;
+    }
+    Control control = options_.Careful();
+    control.first_step = 1;
+    for (const Cycle& cycle :
+         Circle(ladder_, line_, radius_, PathsOf(open_), control, goal)) {
+      Read(cycle);
+    }
+    Close();
+  }
+
+  void Read(const Cycle& cycle) {
+    std::vector<const Path*> samples;
+    for (const Path& sample : cycle.samples) {
+      samples.push_back(&sample);
+    }
+    const Puiseux series(samples, accuracy_);
+    const auto [coordinate, rate] = Growth(*open_[cycle.paths[0]]);
+    const double sign = options_.horizons.empty() ? -1 : 1;
+    const bool diverges =
+        rate > 0 && sign * series.Order(coordinate, sign * rate).value_or(0) > 0;
+    std::optional<Path> limit = diverges ? std::nullopt : series.Limit();
+    if (!diverges && !(limit && IsRoot(*limit))) {
+      return;
+    }
+    for (const int k : cycle.paths) {
+      open_[k]->state = limit ? State::kLimit : State::kDiverged;
+      open_[k]->winding = static_cast<int>(cycle.paths.size());
+      open_[k]->path = limit.value_or(open_[k]->path);
+    }
+  }
+
+  // A zero is taken at its word here, which exposes a cluster around it at any
+  // depth.
+  bool IsRoot(Path limit) {
+    for (size_t i = 0; i < limit.x.size(); ++i) {
+      limit.error[i] = Norm(limit.x[i]) == 0 ? 0 : limit.error[i];
+    }
+    ladder_.Check({&limit}, line_.target(), false);
+    return limit.stop == Stop::kNone;
+  }
+
+  Ladder& ladder_;
+  const Options& options_;
+  int depth_;
+  Size accuracy_;
+  Precision precision_;
+  Line line_;
+  std::vector<Trail> trails_;
+  std::vector<Trail*> open_;
+  Size radius_ = 1;
+  Size shrink_ = 0;  // The logarithm of the last descent's factor.
+};
+
+}  // namespace
+
+int Depth(const Options& options, Point start, Point target) {
+  double depth = options.depth;
+  for (size_t j = 0; j < start.size(); ++j) {
+    const double decades =
+        std::abs(std::log10(Norm(target[j])) - std::log10(Norm(start[j])));
+    depth += std::isfinite(decades) ? 2 * std::max(0.0, decades - 3) : 0;
+  }
+  // A fifth of the bits, in digits, leaves a third of the precision to spare.
+  return static_cast<int>(std::min(depth, options.max_bits / 5.0));
+}
+
+Goal RootGoal(const Options& options, int depth) {
+  return {options.tolerance, std::pow(10.0L, -depth)};
+}
+
+void PlayEndgame(Ladder& ladder, const Options& options, const Start& start,
+                 Point target, std::span<PathEnd> ends,
+                 std::span<Cx<double>> coordinates) {
+  Endgame(ladder, options, start, target).Play(ends, coordinates);
+}
+
+}  // namespace paramotopy

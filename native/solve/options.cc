@@ -1,0 +1,75 @@
+#include "solve/options.h"
+
+#include <locale>
+#include <map>
+#include <sstream>
+#include <stdexcept>
+#include <variant>
+
+namespace paramotopy {
+
+Options Options::Parse(const std::string& text) {
+  Options o;
+  int horizon = 0;
+  const std::map<std::string, std::variant<double*, int*, bool*>> members{
+      {"tolerance", &o.tolerance},
+      {"track_tolerance", &o.track_tolerance},
+      {"max_step", &o.max_step},
+      {"min_step", &o.min_step},
+      {"max_steps", &o.max_steps},
+      {"effort", &o.effort},
+      {"min_bits", &o.min_bits},
+      {"max_bits", &o.max_bits},
+      {"sharpen", &o.sharpen},
+      {"boundary", &o.boundary},
+      {"last_radius", &o.last_radius},
+      {"depth", &o.depth},
+      {"screen", &o.screen},
+      {"horizon", &horizon},
+      {"scaled", &o.scaled},
+      {"fast", &o.fast},
+      {"generic", &o.generic},
+      {"spares", &o.spares},
+      {"hidden", &o.hidden},
+      {"imag_threshold", &o.imag_threshold},
+      {"condition_threshold", &o.condition_threshold},
+      {"max_norm", &o.max_norm}};
+  std::istringstream in(text);
+  in.imbue(std::locale::classic());
+  for (std::string name; in >> name;) {
+    const auto member = members.find(name);
+    if (member == members.end() ||
+        !std::visit([&](auto* to) { return static_cast<bool>(in >> *to); },
+                    member->second)) {
+      throw std::invalid_argument("malformed option " + name);
+    }
+    if (name == "horizon") {
+      o.horizons.push_back(horizon);
+    }
+  }
+  return o;
+}
+
+Control Options::Careful(int extra) const {
+  const double tighter = std::pow(0.1, std::min(effort + extra, 4));
+  Control control;
+  control.max_step = std::min(max_step, std::sqrt(tighter));
+  control.min_step = min_step;
+  control.reach *= tighter;
+  control.contraction *= std::sqrt(tighter);
+  control.tolerance = track_tolerance;
+  control.max_steps = max_steps;
+  return control;
+}
+
+Control Options::Bold() const {
+  Control control = Careful();
+  control.first_step = 1;
+  control.reach = 0.3;
+  control.contraction = 0.2;
+  control.floor = 0.05;
+  control.max_steps = std::min(max_steps, 40 + static_cast<int>(1 / max_step));
+  return control;
+}
+
+}  // namespace paramotopy

@@ -1,0 +1,55 @@
+// How a solver is to work. Java's TrackerOptions writes the text form.
+#pragma once
+
+#include <limits>
+#include <string>
+#include <vector>
+
+#include "track/stepper.h"
+
+namespace paramotopy {
+
+struct Options {
+  static constexpr double kNever = std::numeric_limits<double>::infinity();
+
+  // Reads pairs of words: a member's name and its value. Throws on others.
+  static Options Parse(const std::string& text);
+
+  // Short steps, and shorter for each `extra` attempt.
+  [[nodiscard]] Control Careful(int extra = 0) const;
+  // Long steps, for results that are then proved complete.
+  [[nodiscard]] Control Bold() const;
+
+  double tolerance = 1e-11;  // Relative, for each coordinate of a root.
+  double track_tolerance = kNever;
+  double max_step = 1;
+  double min_step = 1e-13;
+  int max_steps = 10000;
+  int effort = 0;  // The number of the retry.
+  int min_bits = 52;
+  int max_bits = 1024;
+  int sharpen = 0;  // Digits to print for nonsingular roots.
+
+  double boundary = 0.1;   // The t at which the endgame starts,
+  double last_radius = 0;  // and at which it gives up at the latest.
+  // A point within about 10^-depth of a singular one is taken to be singular.
+  int depth = 22;
+  // If not 0, paths are told to diverge from their growth down to t =
+  // 10^-screen, without loops, and singular ones are left as failed.
+  int screen = 0;
+  // Homogenizing variables ("horizon", once for each): zero is infinity.
+  std::vector<int> horizons;
+  bool scaled = false;  // Whether the variables are already of size 1.
+
+  bool fast = true;      // Whether to start from anchors, and learn planes.
+  bool generic = false;  // Whether no point has more roots than the start.
+  int spares = 0;  // The last start roots, which fail the program's checks.
+  int hidden = 0;  // The last parameters, which records leave out.
+
+  // The user's own cut-offs, which override what the tracker found.
+  double imag_threshold = -1;
+  double condition_threshold = kNever;
+  double max_norm = kNever;
+};
+
+}  // namespace paramotopy

@@ -1,0 +1,64 @@
+// Solves batches of points from one start: by the fast path wherever that
+// proves itself complete, and by the endgame elsewhere. For one thread.
+#pragma once
+
+#include <memory>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "solve/options.h"
+#include "solve/start.h"
+#include "sweep/planes.h"
+
+namespace paramotopy {
+
+class Solver {
+ public:
+  Solver(Program program, Options options, Start start);
+  Solver(const Solver&) = delete;
+  Solver& operator=(const Solver&) = delete;
+  ~Solver() = default;
+
+  // The points lie one after another, and must outlive their outcomes.
+  void Solve(Point points, int count);
+
+  // A point of the last batch, with the user's cut-offs applied and without the
+  // spares that are no roots there.
+  [[nodiscard]] Outcome At(int position) const;
+
+  // Adds the midpoints, or sharpened roots. Valid until the next such call.
+  void AddMidpoints(int position, Outcome& outcome);
+  void AddSharpened(int position, Outcome& outcome);
+
+  [[nodiscard]] const Options& options() const { return options_; }
+  [[nodiscard]] const Start& start() const { return start_; }
+
+ private:
+  [[nodiscard]] Point PointAt(int position) const;
+  std::span<PathEnd> EndsAt(int position);
+  std::span<Cx<double>> CoordinatesAt(int position);
+
+  void Sweep(const std::shared_ptr<Region>& region, std::vector<int> members);
+  void Land(const std::shared_ptr<Region>& region);
+  void SolveHard(int position);
+
+  Program program_;
+  Options options_;
+  Start start_;
+  size_t paths_;
+  Ladder ladder_;
+  std::unique_ptr<Planes> planes_;  // Null if doubles are not to be used.
+
+  Point points_;
+  std::vector<PathEnd> ends_;
+  std::vector<Cx<double>> coordinates_;
+  std::vector<int> kept_;     // How many ends each point has.
+  std::vector<int> pending_;  // Points that wait for their region's turn.
+  std::vector<Hop> hops_;
+  std::vector<int> hoppers_;  // The point of each hop.
+  std::vector<Cx<double>> midpoints_;
+  std::vector<std::string> sharpened_;
+};
+
+}  // namespace paramotopy

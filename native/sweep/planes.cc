@@ -1,0 +1,165 @@
+#include "sweep/planes.h"
+
+#include <algorithm>
+
+#include "endgame/endgame.h"
+
+namespace paramotopy {
+namespace {
+
+constexpr size_t kMemory = 64;
+
+// A plane that turns out to be none costs this many points' worth of credit,
+// which bounds the work that is wasted.
+constexpr int kPrice = 8;
+
+bool Same(const Cx<double>& a, const Cx<double>& b) {
+  return a.re == b.re && a.im == b.im;
+}
+
+int Fixed(const Flat& flat) {
+  return static_cast<int>(std::ranges::count_if(
+      flat, [](const auto& value) { return value.has_value(); }));
+}
+
+bool Within(const Flat& inner, const Flat& outer) {
+  return std::ranges::equal(inner, outer, [](const auto& a, const auto& b) {
+    return !b || (a && Same(*a, *b));
+  });
+}
+
+}  // namespace
+
+Planes::Planes(Ladder& ladder, const Options& options, const Start& start)
+    : ladder_(ladder), options_(options), start_(start) {
+  regions_.push_back(std::make_shared<Region>(ladder, options, start));
+  regions_.back()->flat.resize(start.point.size());
+}
+
+const std::shared_ptr<Region>& Planes::Find(Point point) const {
+  return *std::ranges::find_if(regions_, [&](const auto& region) {
+    return std::ranges::equal(
+        region->flat, point,
+        [](const auto& value, const auto& z) { return !value || Same(*value, z); });
+  });
+}
+
+Planes::Tally Planes::Count(std::span<const PathEnd> ends) {
+  Tally tally;
+  for (const PathEnd& end : ends) {
+    tally.nonsingular += end.fate == Fate::kNonsingular ? 1 : 0;
+    tally.singular += end.fate == Fate::kSingular ? 1 : 0;
+    tally.diverged += end.fate == Fate::kDiverged ? 1 : 0;
+  }
+  return tally;
+}
+
+void Planes::Learn(Point point, std::span<const PathEnd> ends) {
+  const Tally tally = Count(ends);
+  const int special = tally.singular + tally.diverged;
+  if (!options_.fast || !options_.generic || special == 0 ||
+      tally.nonsingular + special < start_.size() ||
+      !ladder_.spec().program->checks.empty()) {
+    return;
+  }
+  ++credit_;
+  for (size_t k = 0; k < sightings_.size() && credit_ >= kPrice; ++k) {
+    Flat flat = sightings_[k].flat;
+    for (size_t j = 0; j < flat.size(); ++j) {
+      flat[j] = flat[j] && Same(*flat[j], point[j]) ? flat[j] : std::nullopt;
+    }
+    const auto ruled_out = [&](const Flat& no) { return Within(no, flat); };
+    if (sightings_[k].tally != tally || Fixed(flat) == 0 ||
+        Fixed(flat) == Fixed(sightings_[k].flat) ||
+        std::ranges::any_of(refuted_, ruled_out)) {
+      continue;
+    }
+    if (Examine(flat, point, tally)) {
+      std::erase_if(sightings_, [&](const Sighting& old) {
+        return old.tally == tally && Within(old.flat, flat);
+      });
+      sightings_.push_front({flat, tally});
+      return;
+    }
+    credit_ -= kPrice;
+    refuted_.push_front(flat);
+    refuted_.resize(std::min(refuted_.size(), kMemory));
+  }
+  sightings_.resize(std::min(sightings_.size(), kMemory));
+  sightings_.push_back({Flat(point.begin(), point.end()), tally});
+}
+
+// The start's randomness carries over, and so does its size.
+std::vector<Cx<double>> Planes::RandomPoint(const Flat& flat, Point near,
+                                            int draw) const {
+  std::vector<Cx<double>> point;
+  for (int j = 0; j < std::ssize(flat); ++j) {
+    const Cx<double> turn = Cx<double>{0.8, 0} + 0.2 * Phase(2 * j + draw);
+    point.push_back(
+        flat[j].value_or(near[j] + turn * (start_.point[j] - near[j])));
+  }
+  return point;
+}
+
+bool Planes::Examine(const Flat& flat, Point near, Tally tally) {
+  const size_t n = start_.variables;
+  Start generic{start_.variables, RandomPoint(flat, near, 0), {}};
+  std::vector<PathEnd> ends(start_.size());
+  std::vector<Cx<double>> x(start_.roots.size());
+  PlayEndgame(ladder_, options_, start_, generic.point, ends, x);
+  if (Count(ends) != tally) {
+    return false;
+  }
+  std::vector<PathEnd> other_ends;
+  std::vector<Cx<double>> others;
+  std::vector<int> places(ends.size());
+  for (size_t k = 0; k < ends.size(); ++k) {
+    const bool carried = ends[k].fate == Fate::kNonsingular;
+    auto& to = carried ? generic.roots : others;
+    to.insert(to.end(), x.data() + k * n, x.data() + (k + 1) * n);
+    if (!carried) {
+      places[k] = tally.nonsingular + static_cast<int>(other_ends.size());
+      other_ends.push_back(ends[k]);
+      other_ends.back().leader = places[ends[k].leader];
+    }
+  }
+  auto region = std::make_shared<Region>(ladder_, options_, std::move(generic));
+  region->flat = flat;
+  region->other_ends = std::move(other_ends);
+  region->other_coordinates = std::move(others);
+  if (!RootsEverywhere(*region, RandomPoint(flat, near, 1))) {
+    return false;
+  }
+  std::erase_if(regions_, [&](const std::shared_ptr<Region>& old) {
+    return old->start.size() == tally.nonsingular && Within(old->flat, flat) &&
+           Count(old->other_ends) == Count(region->other_ends);
+  });
+  if (regions_.size() > kMemory) {
+    regions_.erase(regions_.begin());
+  }
+  regions_.insert(std::ranges::find_if(regions_, [&](const auto& old) {
+                    return Fixed(old->flat) <= Fixed(flat);
+                  }),
+                  region);
+  return true;
+}
+
+// Whether the singular roots stay put: if they are roots at a second random
+// point, they are roots all over the plane.
+bool Planes::RootsEverywhere(const Region& region, Point other) {
+  const Precision precision(192);
+  const size_t n = start_.variables;
+  const BigVector point = Exact(other, options_.max_bits);
+  for (size_t k = 0; k < region.other_ends.size(); ++k) {
+    if (region.other_ends[k].fate == Fate::kSingular) {
+      Path root = Path::From(Point(region.other_coordinates).subspan(k * n, n));
+      ladder_.Check({&root}, point, false);
+      if (root.stop != Stop::kNone) {
+        return false;
+      }
+    }
+  }
+  return true;
+}
+
+}  // namespace paramotopy

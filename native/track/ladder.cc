@@ -1,0 +1,206 @@
+#include "track/ladder.h"
+
+#include <algorithm>
+#include <map>
+
+namespace paramotopy {
+namespace {
+
+constexpr int kDouble = 52;
+constexpr int kTwofold = 103;
+
+// Enough to go on tracking from.
+constexpr double kRoughly = 1e-6;
+
+template <class S>
+void AppendNarrowed(const BigVector& numbers, std::vector<Cx<S>>& to) {
+  for (const Cx<Big>& z : numbers) {
+    to.push_back(Narrow<S>(z));
+  }
+}
+
+template <class S, class Action>
+void RunOn(Kernel<S>& kernel, const Paths& paths, const Segment& segment,
+           Action action) {
+  const size_t n = paths[0]->x.size();
+  std::vector<Cx<S>> line;
+  std::vector<Cx<S>> x;
+  std::vector<SizeOf<S>> errors;
+  AppendNarrowed(segment.base, line);
+  AppendNarrowed(segment.direction, line);
+  for (const Path* path : paths) {
+    AppendNarrowed(path->x, x);
+    errors.insert(errors.end(), path->error.begin(), path->error.end());
+  }
+  std::vector<Job<S>> jobs;
+  for (size_t k = 0; k < paths.size(); ++k) {
+    jobs.push_back({line.data(), line.data() + segment.base.size(), &x[k * n],
+                    &errors[k * n], Stop::kNone, 0, paths[k]->condition,
+                    paths[k]->residual});
+  }
+  action(kernel, std::span(jobs));
+  for (size_t k = 0; k < paths.size(); ++k) {
+    Path& path = *paths[k];
+    for (size_t i = 0; i < n; ++i) {
+      path.x[i] = Widen(jobs[k].x[i]);
+      path.error[i] = jobs[k].error[i];
+    }
+    path.stop = jobs[k].stop;
+    path.time = jobs[k].time;
+    path.condition = jobs[k].condition;
+    path.residual = jobs[k].residual;
+  }
+}
+
+Paths OnRung(const Paths& paths, int rung) {
+  Paths chosen;
+  std::ranges::copy_if(paths, std::back_inserter(chosen), [&](Path* path) {
+    return path->rung == rung && path->stop == Stop::kNone;
+  });
+  return chosen;
+}
+
+}  // namespace
+
+Path Path::From(std::span<const Cx<double>> root) {
+  Path path;
+  for (const Cx<double>& z : root) {
+    path.x.push_back(Widen(z));
+  }
+  path.error.resize(root.size());
+  return path;
+}
+
+Ladder::Ladder(KernelSpec spec, int min_bits, int max_bits)
+    : spec_(std::move(spec)), separation_(spec_.scales) {
+  for (int bits = min_bits; bits < max_bits;) {
+    bits_.push_back(bits);
+    bits = bits < kTwofold ? kTwofold : std::max(256, 2 * bits);
+  }
+  bits_.push_back(max_bits);
+  big_.resize(bits_.size());
+}
+
+template <class Action>
+void Ladder::Run(int rung, const Paths& paths, const Segment& segment,
+                 Action action) {
+  if (paths.empty()) {
+    return;
+  }
+  const auto run = [&](auto& kernel, auto make) {
+    if (!kernel) {
+      kernel = make(spec_);
+    }
+    RunOn(*kernel, paths, segment, action);
+  };
+  if (bits_[rung] == kDouble) {
+    run(double_, DoubleKernel);
+  } else if (bits_[rung] == kTwofold) {
+    run(twofold_, TwofoldKernel);
+  } else {
+    run(big_[rung],
+        [&](const KernelSpec& spec) { return BigKernel(spec, bits_[rung]); });
+  }
+}
+
+// A failed attempt is undone before the next; one that is merely not `enough`
+// is built on.
+template <class Attempt, class Enough>
+void Ladder::Climb(const Paths& paths, int chances, Attempt attempt,
+                   Enough enough) {
+  int lowest = top();
+  for (const Path* path : paths) {
+    lowest = std::min(lowest, path->rung);
+  }
+  std::map<const Path*, int> failures;
+  for (int rung = lowest; rung <= top(); ++rung) {
+    const Paths group = OnRung(paths, rung);
+    std::vector<BigVector> before;
+    for (const Path* path : group) {
+      before.push_back(path->x);
+    }
+    attempt(rung, group);
+    for (size_t k = 0; k < group.size() && rung < top(); ++k) {
+      Path& path = *group[k];
+      if (path.stop == Stop::kNone) {
+        path.rung += enough(path) ? 0 : 1;
+      } else if (path.stop != Stop::kTooManySteps &&
+                 failures[&path]++ < chances) {
+        path.x = std::move(before[k]);
+        path.stop = Stop::kNone;
+        ++path.rung;
+      }
+    }
+  }
+}
+
+void Ladder::Track(const Paths& paths, const Segment& segment,
+                   const Control& control) {
+  for (int rung = 0; rung <= top(); ++rung) {
+    Run(rung, OnRung(paths, rung), segment,
+        [&](auto& kernel, auto jobs) { kernel.Track(jobs, control); });
+  }
+}
+
+void Ladder::Advance(const Paths& paths, const Segment& segment,
+                     const Control& control) {
+  Climb(
+      paths, 2,
+      [&](int rung, const Paths& group) {
+        Run(rung, group, segment, [&](auto& kernel, auto jobs) {
+          kernel.Track(jobs, control);
+          kernel.Refine(jobs, kRoughly);
+        });
+      },
+      [](const Path& /*path*/) { return true; });
+}
+
+void Ladder::Polish(const Paths& paths, const BigVector& point,
+                    const Goal& goal, int chances) {
+  int least = 0;
+  while (least < top() && std::ldexp(16.0L, -bits_[least]) > goal.tolerance) {
+    ++least;
+  }
+  for (Path* path : paths) {
+    path->rung = std::max(path->rung, least);
+  }
+  const Segment segment{point, {}};
+  Climb(
+      paths, chances,
+      [&](int rung, const Paths& group) {
+        Run(rung, group, segment, [&](auto& kernel, auto jobs) {
+          kernel.Refine(jobs, goal.tolerance);
+        });
+      },
+      [&](const Path& path) { return Meets(path, goal); });
+}
+
+bool Ladder::Meets(const Path& path, const Goal& goal) const {
+  for (size_t i = 0; i < path.x.size(); ++i) {
+    const Size size = Norm(path.x[i]);
+    const Size allowed =
+        size == 0 ? goal.zero * spec_.scales[i] : goal.tolerance * size;
+    if (path.error[i] > allowed &&
+        (goal.enough.empty() || path.error[i] > goal.enough[i])) {
+      return false;
+    }
+  }
+  return true;
+}
+
+void Ladder::Check(const Paths& paths, const BigVector& point, bool checks) {
+  for (int rung = 0; rung <= top(); ++rung) {
+    Run(rung, OnRung(paths, rung), {point, {}},
+        [&](auto& kernel, auto jobs) { kernel.Check(jobs, checks); });
+  }
+}
+
+Pairs Ladder::Overlaps(const Paths& paths) {
+  std::vector<Ball<Big>> balls;
+  for (const Path* path : paths) {
+    balls.push_back({path->x.data(), path->error.data()});
+  }
+  return separation_.Overlaps(balls);
+}
+
+}  // namespace paramotopy

@@ -1,0 +1,85 @@
+// Adaptive precision: each path climbs from double to double-double to MPFR
+// only as far as it must.
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "track/kernel.h"
+#include "track/separation.h"
+
+namespace paramotopy {
+
+// A root, held to the precision of its rung.
+struct Path {
+  static Path From(std::span<const Cx<double>> root);
+
+  BigVector x;
+  std::vector<Size> error;
+  int rung = 0;
+  Stop stop = Stop::kNone;
+  double time = 0;
+  double condition = 1;
+  double residual = 0;
+};
+
+using Paths = std::vector<Path*>;
+
+// The parameters base + s * direction, for s from 1 to 0.
+struct Segment {
+  BigVector base;
+  BigVector direction;
+};
+
+// When a root is accurate enough.
+struct Goal {
+  Size tolerance = 0;  // Relative, for each coordinate.
+  Size zero = 0;       // The scaled error allowed in one that is zero.
+  // If not empty, the absolute error that is enough for each coordinate.
+  std::vector<Size> enough = {};
+};
+
+class Ladder {
+ public:
+  Ladder(KernelSpec spec, int min_bits, int max_bits);
+
+  // Tracks each path on its rung, and leaves its error unknown.
+  void Track(const Paths& paths, const Segment& segment,
+             const Control& control);
+
+  // Tracks each path to a nonsingular root with an error bound. One that fails
+  // starts over on the next rung, twice at most.
+  void Advance(const Paths& paths, const Segment& segment,
+               const Control& control);
+
+  // Refines roots until they meet the goal, or the top rung allows no better.
+  // One on which Newton's method fails is tried on `chances` more rungs.
+  void Polish(const Paths& paths, const BigVector& point, const Goal& goal,
+              int chances);
+
+  // See Kernel::Check.
+  void Check(const Paths& paths, const BigVector& point, bool checks);
+
+  // See Separation::Overlaps.
+  Pairs Overlaps(const Paths& paths);
+
+  [[nodiscard]] int top() const { return static_cast<int>(bits_.size()) - 1; }
+  [[nodiscard]] int bits(int rung) const { return bits_[rung]; }
+  [[nodiscard]] const KernelSpec& spec() const { return spec_; }
+
+ private:
+  template <class Action>
+  void Run(int rung, const Paths& paths, const Segment& segment, Action action);
+  template <class Attempt, class Enough>
+  void Climb(const Paths& paths, int chances, Attempt attempt, Enough enough);
+  [[nodiscard]] bool Meets(const Path& path, const Goal& goal) const;
+
+  KernelSpec spec_;
+  std::vector<int> bits_;
+  std::unique_ptr<Kernel<double>> double_;  // Each is made when first needed.
+  std::unique_ptr<Kernel<DoubleDouble>> twofold_;
+  std::vector<std::unique_ptr<Kernel<Big>>> big_;
+  Separation<Big> separation_;
+};
+
+}  // namespace paramotopy

@@ -1,0 +1,116 @@
+// Whether roots are distinct, given their error bounds.
+#pragma once
+
+#include <algorithm>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "number/complex.h"
+#include "program/routines.h"
+
+namespace paramotopy {
+
+template <class S>
+struct Ball {
+  const Cx<S>* x;
+  const SizeOf<S>* error;
+};
+
+using Pairs = std::vector<std::pair<int, int>>;
+
+template <class S>
+class Separation {
+ public:
+  explicit Separation(const std::vector<double>& scales) {
+    for (const double scale : scales) {
+      axis_.push_back((1 / scale) * Phase(static_cast<int>(axis_.size())));
+    }
+  }
+
+  // The pairs (i < j) in which no coordinate differs by kMargin error bounds.
+  // Only those whose shadows on one random axis meet are compared in full.
+  const Pairs& Overlaps(std::span<const Ball<S>> balls) {
+    const int count = static_cast<int>(balls.size());
+    shadows_.resize(count);
+    for (int k = 0; k < count; ++k) {
+      shadows_[k] = Cast(balls[k], k);
+    }
+    // For a few dozen, comparing all pairs costs less than sorting.
+    const bool sorted = count > 100;
+    if (sorted) {
+      std::ranges::sort(shadows_, {}, &Shadow::low);
+    }
+    pairs_.clear();
+    for (int i = 0; i < count; ++i) {
+      const Shadow a = shadows_[i];
+      for (int j = i + 1; j < count; ++j) {
+        const Shadow& b = shadows_[j];
+        if (std::max(a.low, b.low) <= std::min(a.high, b.high)) {
+          if (Overlap(balls[a.ball], balls[b.ball])) {
+            pairs_.emplace_back(std::minmax(a.ball, b.ball));
+          }
+        } else if (sorted) {
+          break;
+        }
+      }
+    }
+    return pairs_;
+  }
+
+ private:
+  using Small = SizeOf<S>;
+
+  struct Shadow {
+    Small low;
+    Small high;
+    int ball;
+  };
+
+  [[nodiscard]] Shadow Cast(const Ball<S>& ball, int k) const {
+    Small centre = 0;
+    Small radius = 0;
+    for (size_t i = 0; i < axis_.size(); ++i) {
+      const Small re = Rough(ball.x[i].re);
+      const Small im = Rough(ball.x[i].im);
+      centre += axis_[i].re * re + axis_[i].im * im;
+      radius += Norm(axis_[i]) * (kMargin * ball.error[i] +
+                                  1e-13 * (std::abs(re) + std::abs(im)));
+    }
+    return {centre - radius, centre + radius, k};
+  }
+
+  [[nodiscard]] bool Overlap(const Ball<S>& a, const Ball<S>& b) const {
+    for (size_t i = 0; i < axis_.size(); ++i) {
+      if (Norm(a.x[i] - b.x[i]) > kMargin * (a.error[i] + b.error[i])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  std::vector<Cx<double>> axis_;
+  std::vector<Shadow> shadows_;
+  Pairs pairs_;
+};
+
+// Clears the parts of a root that are within its error of zero. It is made real
+// if its conjugate is far nearer than another root may be: the conjugate of a
+// real system's root is a root too, so it can only be this one.
+template <class S>
+void Tidy(std::span<Cx<S>> x, const SizeOf<S>* error) {
+  bool real = true;
+  for (size_t i = 0; i < x.size(); ++i) {
+    real &= std::abs(Rough(x[i].im)) <= kMargin / 100 * error[i];
+  }
+  for (size_t i = 0; i < x.size(); ++i) {
+    if (real || std::abs(Rough(x[i].im)) <= error[i]) {
+      x[i].im = S{};
+    }
+    if (std::abs(Rough(x[i].re)) <= error[i]) {
+      x[i].re = S{};
+    }
+  }
+}
+
+}  // namespace paramotopy
