@@ -1,0 +1,64 @@
+package paramotopy.engine.builtin;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import paramotopy.engine.RandomPoints;
+import paramotopy.engine.Results;
+import paramotopy.engine.SavedType;
+import paramotopy.engine.Solver;
+import paramotopy.engine.UnsolvableException;
+import paramotopy.points.Batch;
+
+/** Solves each point from a start system, along an affine homotopy scaled to its batch. */
+final class ScratchSolver implements Solver {
+  private static final int MOST_PATHS = 100_000;
+
+  private final SquareSystem system;
+  private final String options;
+  private final Set<SavedType> saved;
+  private final long seed;
+  private @Nullable Session session;
+
+  ScratchSolver(SquareSystem system, String options, Set<SavedType> saved, long seed) {
+    this.system = system;
+    this.options = options;
+    this.saved = saved;
+    this.seed = seed;
+  }
+
+  @Override
+  public Results solve(Batch batch) {
+    close();
+    int parameters = system.family().parameters().size();
+    SplittableRandom random = new SplittableRandom(seed);
+    double[] first = batch.size() > 0 ? batch.point(0) : new double[2 * parameters];
+    double[] near = RandomPoints.near(system.family(), first, random);
+    Homotopy homotopy = new Homotopy(system, near, false, random);
+    if (homotopy.paths() > MOST_PATHS) {
+      throw new UnsolvableException(
+          "Each point would need " + homotopy.paths() + " paths. Use the standard Step 2.");
+    }
+    List<double[]> starts = new ArrayList<>();
+    homotopy.forEachStart(starts::add);
+    String spares = TrackerOptions.pair("spares", system.checks().isEmpty() ? 0 : starts.size());
+    Session opened =
+        new Session(
+            homotopy.program(), options + homotopy.options() + spares, Homotopy.at(near, 1), starts);
+    session = opened;
+    Batch extended = new Batch(parameters + 1);
+    for (int k = 0; k < batch.size(); k++) {
+      extended.add(batch.index(k), Homotopy.at(batch.point(k), 0));
+    }
+    return opened.keep(saved, system.family()).solve(extended);
+  }
+
+  @Override
+  public void close() {
+    if (session != null) {
+      session.close();
+    }
+  }
+}

@@ -1,0 +1,166 @@
+package paramotopy.engine.builtin;
+
+import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
+import java.nio.LongBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import paramotopy.algebra.Family;
+import paramotopy.algebra.Printer;
+import paramotopy.engine.Count;
+import paramotopy.engine.NativeLibrary;
+import paramotopy.engine.Results;
+import paramotopy.engine.Root;
+import paramotopy.engine.SavedType;
+import paramotopy.engine.Solver;
+import paramotopy.points.Batch;
+
+/** A native session: follows given roots from one point, and shows what it found in place. */
+final class Session implements Solver, Results {
+  /** The native record type that follows those of {@link SavedType}. */
+  static final int FINITE_SOLUTIONS = 8;
+
+  private static final int COUNTS = Count.values().length;
+
+  private final int paths;
+  private final int rowLength;
+  private final Set<SavedType> saved = EnumSet.noneOf(SavedType.class);
+  private long handle;
+  private int size;
+  private IntBuffer counts = IntBuffer.allocate(0);
+  private int rootsPoint = -1;
+  private List<End> roots = List.of();
+
+  Session(Program program, String options, double[] point, List<double[]> roots) {
+    paths = roots.size();
+    rowLength = End.MEMBERS + 2 * program.variables();
+    handle = Tracker.open(program.text(), options, point, join(roots), paths);
+  }
+
+  /** Where the roots at {@code from} end at {@code to}. */
+  static List<End> follow(
+      Program program, String options, double[] from, List<double[]> roots, double[] to) {
+    try (Session session = new Session(program, options, from, roots)) {
+      Batch batch = new Batch(to.length / 2);
+      batch.add(0, to);
+      session.solve(batch);
+      return session.ends(0);
+    }
+  }
+
+  /** Has every batch written as records of these types. */
+  @SuppressWarnings("EnumOrdinal") // The native types are in the same order.
+  Session keep(Set<SavedType> types, Family family) {
+    saved.addAll(types);
+    int mask = 0;
+    for (SavedType type : types) {
+      mask |= 1 << type.ordinal();
+    }
+    StringBuilder groups = new StringBuilder();
+    int first = 0;
+    for (int count : family.groupSizes()) {
+      groups.append(String.join(" ", family.variables().subList(first, first + count)));
+      groups.append('\n');
+      first += count;
+    }
+    String input = "";
+    if (types.contains(SavedType.MAIN_DATA)) {
+      Printer printer = Printer.of(family);
+      input = printer.variableGroups() + printer.functionDeclaration() + printer.equations();
+    }
+    Tracker.keep(handle(), mask, groups.toString(), input);
+    return this;
+  }
+
+  /** The Bertini file of a native record type, for any ends. */
+  byte[] file(int type, List<End> ends) {
+    List<double[]> rows = new ArrayList<>();
+    for (End end : ends) {
+      rows.add(end.row());
+    }
+    return Tracker.file(handle(), type, join(rows), ends.size()).getBytes(StandardCharsets.UTF_8);
+  }
+
+  @Override
+  public Results solve(Batch batch) {
+    size = batch.size();
+    rootsPoint = -1;
+    long address = Tracker.solve(handle(), batch.indices(), batch.values(), size);
+    counts = NativeLibrary.view(address, (long) size * COUNTS * Integer.BYTES).asIntBuffer();
+    return this;
+  }
+
+  @Override
+  public int size() {
+    return size;
+  }
+
+  @Override
+  @SuppressWarnings("EnumOrdinal") // The native counts are in the same order.
+  public int count(int point, Count kind) {
+    return counts.get(point * COUNTS + kind.ordinal());
+  }
+
+  @Override
+  @SuppressWarnings("EnumOrdinal") // The native types are in the same order.
+  public List<ByteBuffer> records(SavedType type, int from, int to) {
+    if (!saved.contains(type)) {
+      throw new IllegalArgumentException(type + " was not asked for");
+    }
+    long table = Tracker.offsets(handle(), type.ordinal());
+    LongBuffer offsets = NativeLibrary.view(table, (size + 1L) * Long.BYTES).asLongBuffer();
+    long text = Tracker.text(handle(), type.ordinal());
+    return List.of(
+        NativeLibrary.view(text + offsets.get(from), offsets.get(to) - offsets.get(from)));
+  }
+
+  @Override
+  public Root root(int point, int root) {
+    if (point != rootsPoint) {
+      roots = ends(point);
+      roots.removeIf(end -> !end.isRoot());
+      rootsPoint = point;
+    }
+    return roots.get(root).root();
+  }
+
+  private List<End> ends(int point) {
+    if (point < 0 || point >= size) {
+      throw new IndexOutOfBoundsException(point);
+    }
+    double[] rows = new double[Math.max(1, Math.multiplyExact(paths, rowLength))];
+    int count = Tracker.ends(handle(), point, rows);
+    List<End> ends = new ArrayList<>();
+    for (int k = 0; k < count; k++) {
+      ends.add(new End(Arrays.copyOfRange(rows, k * rowLength, (k + 1) * rowLength)));
+    }
+    return ends;
+  }
+
+  private long handle() {
+    if (handle == 0) {
+      throw new IllegalStateException("the solver is closed");
+    }
+    return handle;
+  }
+
+  private static double[] join(List<double[]> rows) {
+    int length = rows.isEmpty() ? 0 : rows.get(0).length;
+    double[] joined = new double[Math.multiplyExact(rows.size(), length)];
+    for (int k = 0; k < rows.size(); k++) {
+      System.arraycopy(rows.get(k), 0, joined, k * length, length);
+    }
+    return joined;
+  }
+
+  @Override
+  public void close() {
+    counts = IntBuffer.allocate(0);
+    Tracker.close(handle);
+    handle = 0;
+  }
+}
