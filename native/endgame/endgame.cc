@@ -39,7 +39,8 @@ class Endgame {
       FailOpen(Stop::kNotANumber);
     }
     for (int stage = 0; !open_.empty(); ++stage) {
-      Descend(stage == 0 ? options_.boundary : radius_ * (stage < 8 ? 1e-2L : 1e-4L));
+      Descend(stage == 0 ? options_.boundary
+                         : radius_ * (stage < 8 ? 1e-2L : 1e-4L));
       FinishDirectly();
       if (options_.screen > 0) {
         Screen();
@@ -146,8 +147,9 @@ class Endgame {
     }
     Control control = options_.Careful();
     control.first_step = 0.5;
-    control.max_steps = std::min(
-        control.max_steps, kDirectSteps + static_cast<int>(2 / control.max_step));
+    control.max_steps =
+        std::min(control.max_steps,
+                 kDirectSteps + static_cast<int>(2 / control.max_step));
     ladder_.Track(PathsOf(landed), line_.Between(radius_, 0), control);
     ladder_.Polish(PathsOf(landed), line_.target(), RootGoal(options_, depth_),
                    0);
@@ -218,7 +220,8 @@ class Endgame {
     const auto [coordinate, rate] = Growth(*open_[cycle.paths[0]]);
     const double sign = options_.horizons.empty() ? -1 : 1;
     const bool diverges =
-        rate > 0 && sign * series.Order(coordinate, sign * rate).value_or(0) > 0;
+        rate > 0 &&
+        sign * series.Order(coordinate, sign * rate).value_or(0) > 0;
     std::optional<Path> limit = diverges ? std::nullopt : series.Limit();
     if (!diverges && !(limit && IsRoot(*limit))) {
       return;

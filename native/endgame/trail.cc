@@ -22,9 +22,8 @@ std::vector<Trail*> Those(std::vector<Trail>& trails, Predicate wanted) {
 
 void PromoteLoneLimits(Ladder& ladder, const BigVector& target,
                        const Goal& goal, std::vector<Trail>& trails) {
-  std::vector<Trail*> lone = Those(trails, [](const Trail& trail) {
-    return trail.state == State::kLimit;
-  });
+  std::vector<Trail*> lone = Those(
+      trails, [](const Trail& trail) { return trail.state == State::kLimit; });
   const std::vector<Trail*> shared = Crowded(ladder, lone);
   std::erase_if(lone, [&](Trail* trail) {
     return trail->winding > 1 || std::ranges::binary_search(shared, trail);
@@ -70,7 +69,8 @@ bool Write(Path& path, PathEnd& end, std::span<Cx<double>> x) {
     x[i] = Narrow<double>(path.x[i]);
     const Size size = Norm(path.x[i]);
     if (size > 0) {
-      end.error = std::max(end.error, static_cast<double>(path.error[i] / size));
+      end.error =
+          std::max(end.error, static_cast<double>(path.error[i] / size));
     }
     representable &= std::isfinite(Norm(x[i]));
   }
@@ -125,7 +125,8 @@ void Settle(Ladder& ladder, const BigVector& target, const Goal& goal,
     DropNonSolutions(ladder, target, goal, trails);
   }
   for (Trail* trail : finite) {
-    trail->path.stop = std::min(trail->path.stop, trails[trail->leader].path.stop);
+    trail->path.stop =
+        std::min(trail->path.stop, trails[trail->leader].path.stop);
     if (trail->path.stop != Stop::kNone) {
       trail->state = State::kFailed;
     }

@@ -66,10 +66,9 @@ class Writer {
 
     // If F is linear, Newton's method takes back a nudge exactly. The nudge
     // also spans the first correction, since the Jacobian is from before it.
-    const Wire radius =
-        Relative(Plus(Plus(Norms(first), Norms(second)),
-                      Times(c_.Number(kMargin), noise)),
-                 weights_);
+    const Wire radius = Relative(Plus(Plus(Norms(first), Norms(second)),
+                                      Times(c_.Number(kMargin), noise)),
+                                 weights_);
     const Wire least = c_.Add(radius, c_.Mul(c_.Number(kMargin), reals_[0]));
     const Wires nudge = Turned(Times(least, weights_), program_.variables);
     const Wires back =

@@ -143,8 +143,9 @@ Outcome Solver::At(int position) const {
   Outcome outcome;
   outcome.parameters = AsStandard(point.first(point.size() - options_.hidden));
   outcome.ends = std::span(ends_).subspan(position * paths_, kept);
-  outcome.coordinates = AsStandard(Point(coordinates_).subspan(
-      position * start_.roots.size(), kept * start_.variables));
+  outcome.coordinates = AsStandard(
+      Point(coordinates_)
+          .subspan(position * start_.roots.size(), kept * start_.variables));
   return outcome;
 }
 
@@ -157,7 +158,8 @@ void Solver::AddMidpoints(int position, Outcome& outcome) {
     paths.push_back(&copies.emplace_back(Path::From(start_.root(k))));
   }
   const Line line(start_.point, PointAt(position), options_.max_bits);
-  ladder_.Advance(paths, line.Between(1, options_.boundary), options_.Careful());
+  ladder_.Advance(paths, line.Between(1, options_.boundary),
+                  options_.Careful());
   midpoints_.clear();
   for (const Path& path : copies) {
     std::ranges::transform(path.x, std::back_inserter(midpoints_),

@@ -38,8 +38,9 @@ int DropSpares(int spares, std::span<PathEnd> ends,
   std::vector<int> places(ends.size());
   int kept = 0;
   for (int k = 0; k < std::ssize(ends); ++k) {
-    if (k < std::ssize(ends) - spares || (ends[k].fate != Fate::kDiverged &&
-                                          ends[k].stop != Stop::kNotASolution)) {
+    if (k < std::ssize(ends) - spares ||
+        (ends[k].fate != Fate::kDiverged &&
+         ends[k].stop != Stop::kNotASolution)) {
       places[k] = kept;
       ends[kept] = ends[k];
       ends[kept].leader = places[ends[kept].leader];

@@ -134,8 +134,12 @@ void Anchors::Lift(const Cell& cell, Cx<double>* anchor) const {
   }
   for (size_t j = 0; j < parameters; ++j) {
     const Cx<double> up =
-        generic_ ? Cx<double>{0, units_[j] * (1 - 0.4 * std::fmod(0.618 * static_cast<double>(j), 1))}
-                 : Phase(0) * (start_.point[j] - anchor[j]);
+        generic_
+            ? Cx<double>{0,
+                         units_[j] *
+                             (1 - 0.4 * std::fmod(
+                                            0.618 * static_cast<double>(j), 1))}
+            : Phase(0) * (start_.point[j] - anchor[j]);
     anchor[j] = anchor[j] + kLift * radius * up;
   }
 }
@@ -153,7 +157,8 @@ void Anchors::Descend(int most) {
   for (Cell& part : parts) {
     if (part.end - part.begin > 2) {
       Lift(part, next);
-      hops.push_back({part.point, part.roots, next, next + start_.point.size()});
+      hops.push_back(
+          {part.point, part.roots, next, next + start_.point.size()});
       owners.push_back(&part);
       next += stride;
     }

@@ -1,9 +1,9 @@
 // Finds each point of a batch a solved point nearby to start from.
 //
 // The batch is cut into ever smaller cells, and each cell gets an anchor, which
-// is solved from the anchor of the cell around it. A real anchor would be a poor
-// start, since the way from it may cross the discriminant. So anchors float a
-// little off their cells, in the complex numbers.
+// is solved from the anchor of the cell around it. A real anchor would be a
+// poor start, since the way from it may cross the discriminant. So anchors
+// float a little off their cells, in the complex numbers.
 #pragma once
 
 #include <deque>

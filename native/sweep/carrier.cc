@@ -109,8 +109,9 @@ void Carrier::TrackAgain(std::span<Hop> hops) {
     return;
   }
   Control control = options_.Careful();
-  control.max_steps = std::min(
-      control.max_steps, kCarefulSteps + static_cast<int>(2 / control.max_step));
+  control.max_steps =
+      std::min(control.max_steps,
+               kCarefulSteps + static_cast<int>(2 / control.max_step));
   general_->Track(again, control);
   general_->Refine(again, options_.tolerance);
   for (size_t k = 0; k < again.size(); ++k) {

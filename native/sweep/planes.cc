@@ -38,9 +38,10 @@ Planes::Planes(Ladder& ladder, const Options& options, const Start& start)
 
 const std::shared_ptr<Region>& Planes::Find(Point point) const {
   return *std::ranges::find_if(regions_, [&](const auto& region) {
-    return std::ranges::equal(
-        region->flat, point,
-        [](const auto& value, const auto& z) { return !value || Same(*value, z); });
+    return std::ranges::equal(region->flat, point,
+                              [](const auto& value, const auto& z) {
+                                return !value || Same(*value, z);
+                              });
   });
 }
 
@@ -137,9 +138,10 @@ bool Planes::Examine(const Flat& flat, Point near, Tally tally) {
   if (regions_.size() > kMemory) {
     regions_.erase(regions_.begin());
   }
-  regions_.insert(std::ranges::find_if(regions_, [&](const auto& old) {
-                    return Fixed(old->flat) <= Fixed(flat);
-                  }),
+  regions_.insert(std::ranges::find_if(regions_,
+                                       [&](const auto& old) {
+                                         return Fixed(old->flat) <= Fixed(flat);
+                                       }),
                   region);
   return true;
 }

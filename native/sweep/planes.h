@@ -2,9 +2,10 @@
 //
 // A mesh that includes a = 0 may have thousands of points with the same
 // singular roots and the same number of paths at infinity. Such a plane is a
-// family of its own: none of its points has more nonsingular roots than a random
-// one. So after one endgame at a random point of it, only those roots need be
-// carried, and the completeness test holds as it does for the whole space.
+// family of its own: none of its points has more nonsingular roots than a
+// random one. So after one endgame at a random point of it, only those roots
+// need be carried, and the completeness test holds as it does for the whole
+// space.
 #pragma once
 
 #include <deque>
@@ -61,8 +62,8 @@ class Planes {
   };
 
   static Tally Count(std::span<const PathEnd> ends);
-  [[nodiscard]] std::vector<Cx<double>> RandomPoint(const Flat& flat, Point near,
-                                                    int draw) const;
+  [[nodiscard]] std::vector<Cx<double>> RandomPoint(const Flat& flat,
+                                                    Point near, int draw) const;
   bool Examine(const Flat& flat, Point near, Tally tally);
   bool RootsEverywhere(const Region& region, Point other);
 

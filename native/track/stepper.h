@@ -87,9 +87,9 @@ class Stepper {
     if (stalls_ >= 3) {
       stop_ = Stop::kPrecisionLimit;
     }
-    step_ = taken * (std::isfinite(excess)
-                         ? std::clamp(Factor(excess), 0.25, 0.5)
-                         : 0.25);
+    step_ =
+        taken *
+        (std::isfinite(excess) ? std::clamp(Factor(excess), 0.25, 0.5) : 0.25);
     rejected_ = first;
   }
 

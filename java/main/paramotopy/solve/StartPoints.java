@@ -27,7 +27,8 @@ public final class StartPoints implements Method.Detours {
       double[] sizes = new double[sample.size()];
       int zeros = 0;
       for (int point = 0; point < sizes.length; point++) {
-        sizes[point] = Math.abs(values[point * width + k]) + Math.abs(values[point * width + k + 1]);
+        sizes[point] =
+            Math.abs(values[point * width + k]) + Math.abs(values[point * width + k + 1]);
         zeros += sizes[point] == 0 ? 1 : 0;
       }
       double[] sorted = sizes.clone();

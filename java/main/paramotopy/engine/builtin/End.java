@@ -1,6 +1,5 @@
 package paramotopy.engine.builtin;
 
-
 import java.util.Arrays;
 import paramotopy.engine.Root;
 

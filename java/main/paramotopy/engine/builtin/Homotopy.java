@@ -83,7 +83,8 @@ final class Homotopy {
     List<Expr> functions = new ArrayList<>();
     for (int f = 0; f < n; f++) {
       Expr weight =
-          graph.multiply(powerOfTwo(graph, scaling.function(f)), graph.subtract(graph.number(1), t));
+          graph.multiply(
+              powerOfTwo(graph, scaling.function(f)), graph.subtract(graph.number(1), t));
       Expr from = start.function(f, graph, scaled, horizons);
       functions.add(
           graph.add(
@@ -177,7 +178,8 @@ final class Homotopy {
     Complex[] root = new Complex[n];
     for (int i = 0; i < n; i++) {
       Complex horizon = Complex.at(coordinates, n + groupOf(i));
-      root[i] = Complex.at(coordinates, i).over(horizon.norm() > 0 ? horizon : new Complex(1e-30, 0));
+      root[i] =
+          Complex.at(coordinates, i).over(horizon.norm() > 0 ? horizon : new Complex(1e-30, 0));
     }
     return unscaled(root);
   }

@@ -1,6 +1,5 @@
 package paramotopy.engine.builtin;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import paramotopy.algebra.Expr;

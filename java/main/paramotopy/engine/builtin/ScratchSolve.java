@@ -47,7 +47,10 @@ final class ScratchSolve {
     this.point = point;
     this.depth = depth + 2 * Math.max(0, homotopy.scaling().decades() - 3);
     this.effort = effort;
-    int screen = homotopy.paths() <= Task.SHARE ? 0 : SCREEN_DECADES * (1 + effort) + this.depth - SquareSystem.LEAST_DEPTH;
+    int screen =
+        homotopy.paths() <= Task.SHARE
+            ? 0
+            : SCREEN_DECADES * (1 + effort) + this.depth - SquareSystem.LEAST_DEPTH;
     List<double[]> round = new ArrayList<>();
     homotopy.forEachStart(
         start -> {

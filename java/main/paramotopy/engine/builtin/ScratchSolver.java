@@ -46,7 +46,10 @@ final class ScratchSolver implements Solver {
     String spares = TrackerOptions.pair("spares", system.checks().isEmpty() ? 0 : starts.size());
     Session opened =
         new Session(
-            homotopy.program(), options + homotopy.options() + spares, Homotopy.at(near, 1), starts);
+            homotopy.program(),
+            options + homotopy.options() + spares,
+            Homotopy.at(near, 1),
+            starts);
     session = opened;
     Batch extended = new Batch(parameters + 1);
     for (int k = 0; k < batch.size(); k++) {

@@ -25,7 +25,8 @@ import paramotopy.engine.UnsolvableException;
  * @param checked the same, with the checks
  * @param depth the digits that decide whether a point is singular or only nearly so
  */
-record SquareSystem(Family family, List<Expr> checks, Program unchecked, Program checked, int depth) {
+record SquareSystem(
+    Family family, List<Expr> checks, Program unchecked, Program checked, int depth) {
   /** The multiples are the same in every run, so that stored spares stay valid. */
   private static final long SEED = 0x5eed;
 
@@ -49,7 +50,7 @@ record SquareSystem(Family family, List<Expr> checks, Program unchecked, Program
     List<Expr> square = mix(graph, all, Degrees.total(family), n);
     return new SquareSystem(
         new Family(family.variables(), family.groupSizes(), family.parameters(), square),
- all,
+        all,
         Program.of(square, List.of(), parameters),
         Program.of(square, all, parameters),
         depth(family));

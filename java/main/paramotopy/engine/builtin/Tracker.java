@@ -26,8 +26,7 @@ final class Tracker {
   static native void close(@Cast("PtSession*") long session);
 
   @Name("pt_keep")
-  static native void keep(
-      @Cast("PtSession*") long session, int types, String groups, String input);
+  static native void keep(@Cast("PtSession*") long session, int types, String groups, String input);
 
   @Name("pt_solve")
   static native @Cast("const void*") long solve(
