@@ -6,14 +6,15 @@ import org.jspecify.annotations.Nullable;
 import paramotopy.algebra.Family;
 import paramotopy.engine.Engine;
 import paramotopy.engine.Settings;
-import paramotopy.engine.UnsolvableException;
 import paramotopy.engine.bertini.BertiniEngine;
+import paramotopy.engine.builtin.BuiltinEngine;
 import paramotopy.input.InputReader;
 import paramotopy.points.Batch;
 import paramotopy.points.Points;
 import paramotopy.solve.Method;
 import paramotopy.solve.Resources;
 import paramotopy.solve.Source;
+import paramotopy.solve.StartPoints;
 
 /** How each process rebuilds what it needs from the little that the head sends it. */
 public final class Recipes {
@@ -43,8 +44,7 @@ public final class Recipes {
     public Engine open(Resources resources) {
       Family system = resources.get(family);
       return switch (kind) {
-        case BUILTIN ->
-            (Engine) call("engine.builtin.BuiltinEngine", "open", null, system, settings, seed);
+        case BUILTIN -> BuiltinEngine.open(system, settings, seed);
         case BERTINI -> BertiniEngine.open(system, settings, seed, path(library), path(scratch));
       };
     }
@@ -56,23 +56,21 @@ public final class Recipes {
       implements Source<Method.Detours> {
     @Override
     public Method.Detours open(Resources resources) {
-      Object points = startPoints(resources);
-      return (k, start, generic, target) ->
-          (double[]) call("solve.StartPoints", "retry", points, k, start, generic, target);
+      return startPoints(resources)::retry;
     }
 
     /** A random start point, suited to the same sample. */
     public double[] start(Resources resources) {
-      return (double[]) call("solve.StartPoints", "start", startPoints(resources));
+      return startPoints(resources).start();
     }
 
-    private Object startPoints(Resources resources) {
+    private StartPoints startPoints(Resources resources) {
       Family system = resources.get(family);
       Batch batch = new Batch(system.parameters().size());
       for (double[] point : sample) {
         batch.add(batch.size(), point);
       }
-      return call("solve.StartPoints", "of", null, system, batch, seed);
+      return StartPoints.of(system, batch, seed);
     }
   }
 
@@ -93,21 +91,5 @@ public final class Recipes {
 
   private static @Nullable Path path(@Nullable String text) {
     return Optional.ofNullable(text).map(Path::of).orElse(null);
-  }
-
-  // Binds late, until the classes named have all arrived.
-  private static Object call(String type, String name, @Nullable Object on, Object... arguments) {
-    try {
-      for (java.lang.reflect.Method method : Class.forName("paramotopy." + type).getMethods()) {
-        if (method.getName().equals(name) && method.getParameterCount() == arguments.length) {
-          return method.invoke(on, arguments);
-        }
-      }
-      throw new NoSuchMethodException(name);
-    } catch (ReflectiveOperationException e) {
-      throw e.getCause() instanceof RuntimeException cause
-          ? cause
-          : new UnsolvableException(type + " is not built yet.");
-    }
   }
 }
