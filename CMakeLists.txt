@@ -52,6 +52,4 @@ function(add_jni_library class)
 endfunction()
 
 add_subdirectory(native)
-if(EXISTS "${CMAKE_SOURCE_DIR}/bertini-patch/CMakeLists.txt")
-  add_subdirectory(bertini-patch)
-endif()
+add_subdirectory(bertini-patch)

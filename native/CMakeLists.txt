@@ -20,10 +20,8 @@ target_include_directories(tracker SYSTEM PUBLIC "${HIGHWAY_INCLUDE}")
 target_compile_definitions(tracker PUBLIC "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SSE4|HWY_AVX3_DL)")
 target_link_libraries(tracker PUBLIC "${MPFR}" "${GMP}" Threads::Threads)
 
-if(EXISTS "${CMAKE_SOURCE_DIR}/java/main/paramotopy/engine/builtin/Tracker.java")
-  add_jni_library(paramotopy.engine.builtin.Tracker)
-  target_link_libraries(jniTracker PRIVATE tracker)
-endif()
+add_jni_library(paramotopy.engine.builtin.Tracker)
+target_link_libraries(jniTracker PRIVATE tracker)
 
 find_package(GTest QUIET)
 if(GTest_FOUND)

@@ -29,7 +29,6 @@ enum Workload {
   private static final double MARGIN = 1e-9;
 
   private static final String SAMPLE = "points";
-  private static final Pattern MODE = Pattern.compile("(?m)^(0|1\\n.*points)$");
   private static final Pattern MESH_SIZE =
       Pattern.compile("(?m)^([A-Za-z]\\w*(?:[ \\t]+[-+.\\d]+){4}[ \\t]+)\\d+");
 
@@ -74,7 +73,7 @@ enum Workload {
   /** Writes the input into a folder, with these points as its sample file. */
   Problem write(String text, Points sample, Path folder) throws IOException {
     SampleWriter.write(sample, Files.createDirectories(folder).resolve(SAMPLE));
-    return write(MODE.matcher(text).replaceFirst("1\n" + SAMPLE), folder);
+    return write(InputReader.asSample(text, SAMPLE), folder);
   }
 
   private Problem write(String text, Path folder) throws IOException {
