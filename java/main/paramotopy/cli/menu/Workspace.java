@@ -3,6 +3,8 @@ package paramotopy.cli.menu;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -108,9 +110,18 @@ final class Workspace {
     }
     Comparator<RunFolder> byLastUse =
         Comparator.<RunFolder>comparingLong(run -> RunInfo.read(run).updated())
-            .thenComparingLong(run -> run.info().toFile().lastModified())
+            .thenComparing(Workspace::touched)
             .thenComparingLong(run -> RunInfo.read(run).number());
     return method == ASK ? askRun() : runs.stream().max(byLastUse).orElseThrow();
+  }
+
+  /** Tells apart runs that were used in one second, which info.xml does not. */
+  private static FileTime touched(RunFolder run) {
+    try {
+      return Files.getLastModifiedTime(run.info());
+    } catch (IOException absent) {
+      return FileTime.fromMillis(0);
+    }
   }
 
   private RunFolder askRun() throws IOException {
@@ -127,10 +138,12 @@ final class Workspace {
         .toList();
   }
 
-  private void enter() {
+  private void enter() throws IOException {
     RunState.of(folder); // A run of a newer format is refused before it is touched.
     Disk.createFolder(folder.step1());
     RunInfo.touch(folder);
+    // The system's own stamp is too coarse for a script that changes run twice.
+    Files.setLastModifiedTime(folder.info(), FileTime.from(Instant.now()));
   }
 
   /** Asks which run to work on. One without a start point gets the present one, unless redrawn. */

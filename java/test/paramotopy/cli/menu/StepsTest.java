@@ -106,7 +106,12 @@ final class StepsTest {
         IntStream.rangeClosed(1, 9).mapToObj(p -> p + " 0 ").toList(),
         Disk.readText(run.sample()).lines().skip(1).toList());
     List<Long> sent = Disk.readText(run.lastSent()).lines().map(Long::valueOf).toList();
-    assertEquals(sent.size(), sent.stream().distinct().count());
+    for (int worker = 1; worker <= 3; worker++) {
+      String own = Disk.readText(run.data(worker, SavedType.FAILED_PATHS, 0));
+      long first = sent.get(worker - 1);
+      assertTrue(own.equals("p\n") || own.contains("\n" + first + "\n"), own);
+      assertFalse(own.contains("\n" + (first + 2) + "\n"), own);
+    }
   }
 
   @Test
