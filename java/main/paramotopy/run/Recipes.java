@@ -56,7 +56,7 @@ public final class Recipes {
       implements Source<Method.Detours> {
     @Override
     public Method.Detours open(Resources resources) {
-      return startPoints(resources)::retry;
+      return startPoints(resources);
     }
 
     /** A random start point, suited to the same sample. */

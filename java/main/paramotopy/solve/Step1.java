@@ -23,6 +23,9 @@ public final class Step1 {
    */
   public static Step1Result solve(
       Crew crew, Source<Engine> engine, double[] point, boolean random, Stop stop) {
+    if (stop.requested()) {
+      throw stopped();
+    }
     return crew.resources()
         .get(engine)
         .step1(
@@ -33,6 +36,10 @@ public final class Step1 {
               crew.run(new Perform(engine), dealer);
               return dealer.answers();
             });
+  }
+
+  private static StoppedException stopped() {
+    return new StoppedException("Stopped during Step 1.");
   }
 
   private record Perform(Source<Engine> source) implements Job {
@@ -76,7 +83,7 @@ public final class Step1 {
 
     synchronized List<byte[]> answers() {
       if (dealt < tasks.size()) {
-        throw new StoppedException("Stopped during Step 1.");
+        throw stopped();
       }
       return Arrays.asList(answers);
     }

@@ -167,9 +167,13 @@ final class SweepTest {
       assertEquals(
           IntStream.range(0, 100).mapToObj(i -> "answer " + i).toList(),
           Step1.solve(crew, engine, new double[2], true, stop).confirmations());
-      stop.request();
+      Source<Engine> interrupted =
+          resources -> {
+            stop.request();
+            return ScriptedEngine.flawless();
+          };
       assertThrows(
-          StoppedException.class, () -> Step1.solve(crew, engine, new double[2], true, stop));
+          StoppedException.class, () -> Step1.solve(crew, interrupted, new double[2], true, stop));
     }
   }
 }
