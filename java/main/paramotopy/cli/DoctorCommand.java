@@ -11,6 +11,7 @@ import paramotopy.engine.NativeLibrary;
 import paramotopy.engine.UnsolvableException;
 import paramotopy.engine.bertini.Installation;
 import paramotopy.engine.bertini.Scratch;
+import paramotopy.engine.builtin.BuiltinEngine;
 import paramotopy.run.Context;
 import paramotopy.run.Exit;
 import picocli.CommandLine.Command;
@@ -20,8 +21,6 @@ import picocli.CommandLine.ParentCommand;
 /** {@code paramotopy doctor}. Bertini, MPI and Slurm are optional, so their absence is no fault. */
 @Command(name = "doctor", description = "Report what this machine offers: engines, MPI, Slurm.")
 final class DoctorCommand implements Callable<Integer> {
-  private static final String ROW = "%-17s%s%n";
-
   @ParentCommand private Main main;
 
   @Option(names = "--bertini", paramLabel = "LIBRARY", description = "The library to try.")
@@ -35,12 +34,13 @@ final class DoctorCommand implements Callable<Integer> {
     row("Java", Runtime.version() + " at " + System.getProperty("java.home"));
     row("Cores", Runtime.getRuntime().availableProcessors() + " usable");
     try {
+      row("Built-in engine", "vector target " + BuiltinEngine.vectorTarget());
       boolean usable = reportBertini();
       reportCluster();
       return usable || bertini == null ? Exit.DONE : Exit.BAD_INPUT;
-    } catch (LinkageError e) {
+    } catch (LinkageError | UnsolvableException e) {
       Throwable cause = e.getCause() == null ? e : e.getCause();
-      row("Native code", "cannot be loaded: " + cause.getMessage());
+      row("Native code", "not usable: " + cause.getMessage());
       return Exit.FAULT;
     }
   }
@@ -85,7 +85,7 @@ final class DoctorCommand implements Callable<Integer> {
   private void row(String label, String text) {
     String first = label;
     for (String line : text.lines().toList()) {
-      main.context().out().printf(ROW, first, line);
+      main.context().out().printf("%-17s%s%n", first, line);
       first = "";
     }
   }

@@ -26,6 +26,7 @@ class DoctorTest {
 
     assertHas(out, "Java +" + Runtime.version().feature());
     assertHas(out, "Cores +" + Runtime.getRuntime().availableProcessors());
+    assertHas(out, "Built-in engine +vector target \\w+");
     assertHas(out, "Bertini +not usable. There is no libbertini-serial.so");
     assertHas(out, " +Bertini is published at https://bertini.nd.edu");
     assertHas(out, "MPI +no mpirun");

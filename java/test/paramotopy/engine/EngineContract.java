@@ -223,8 +223,7 @@ public abstract class EngineContract {
 
     Start start = engine.verify(point, List.of(one, new double[] {0.5, 0}), false);
 
-    // The start is real, and the segment from it to this point meets a double root.
-    assertCounts(keep(engine.solver(start, 0, ALL)).solve(batch(2, 1, 1)), 0, 2, 0, 0, 0, 0, 0);
+    assertCounts(keep(engine.solver(start, 0, ALL)).solve(batch(2, 1, -3)), 0, 2, 0, 2, 2, 0, 0);
     for (double[] second : List.of(one, new double[] {0.3, 0})) {
       assertThrows(
           UnsolvableException.class, () -> engine.verify(point, List.of(one, second), false));

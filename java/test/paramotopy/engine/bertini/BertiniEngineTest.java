@@ -55,6 +55,7 @@ class BertiniEngineTest {
   @Test
   void parsesOnceForManyPoints() {
     try (BertiniEngine engine = open(QUADRATIC)) {
+      // This start is real, so the way to each point must also bend around a double root.
       List<double[]> roots = List.of(new double[] {0, 1}, new double[] {0, -1});
       Start start = new Start(new double[] {1, 0, 0, 0}, roots, List.of(), false);
       Solver solver = engine.solver(start, 0, ALL);

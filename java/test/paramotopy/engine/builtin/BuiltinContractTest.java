@@ -1,0 +1,13 @@
+package paramotopy.engine.builtin;
+
+import paramotopy.algebra.Family;
+import paramotopy.engine.Engine;
+import paramotopy.engine.EngineContract;
+import paramotopy.engine.Settings;
+
+class BuiltinContractTest extends EngineContract {
+  @Override
+  protected Engine open(Family family, Settings settings, long seed) {
+    return BuiltinEngine.open(family, settings, seed);
+  }
+}
