@@ -19,17 +19,25 @@ public final class PositiveRoots {
    */
   public static PointRecord of(PointRecord real, int positive) {
     String text = new String(real.text(), US_ASCII);
-    String[] paragraphs = text.split("\n\n", -1);
-    List<double[]> roots = real.solutions();
     StringBuilder kept = new StringBuilder().append(text, 0, text.indexOf('\n') + 1);
-    kept.append(Math.min(positive, roots.size())).append("\n\n");
+    kept.append(positive).append("\n\n");
+    if (positive == real.count()) {
+      kept.append(text, text.indexOf("\n\n") + 2, text.length());
+    } else {
+      appendGreatest(positive, real.solutions(), text.split("\n\n", -1), kept);
+    }
+    return new PointRecord(real.type(), real.index(), kept.toString().getBytes(US_ASCII));
+  }
+
+  /** The first paragraph is the record's head; each of the others is a root. */
+  private static void appendGreatest(
+      int positive, List<double[]> roots, String[] paragraphs, StringBuilder kept) {
     IntStream.range(0, roots.size())
         .boxed()
         .sorted(Comparator.comparingDouble(root -> -leastCoordinate(roots.get(root))))
         .limit(positive)
         .sorted()
         .forEachOrdered(root -> kept.append(paragraphs[root + 1]).append("\n\n"));
-    return new PointRecord(real.type(), real.index(), kept.toString().getBytes(US_ASCII));
   }
 
   private static double leastCoordinate(double[] root) {

@@ -122,7 +122,11 @@ public record Launcher(Context context, Path home, String input) {
     try {
       while (!child.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
         if (context.stop().requested()) {
+          // The shell may stand between us and the launcher, and would not pass the signal on.
+          List<ProcessHandle> started = child.children().toList();
           child.destroy();
+          started.forEach(ProcessHandle::destroy);
+          started.forEach(process -> process.onExit().join());
           child.waitFor();
           return Exit.STOPPED;
         }
