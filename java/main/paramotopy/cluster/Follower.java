@@ -15,6 +15,7 @@ final class Follower implements Post.Receiver {
   private final BlockingQueue<Message> orders = new LinkedBlockingQueue<>();
   private volatile @Nullable RemoteDealer dealer;
   private @Nullable Shift shift;
+  private long freeSince = System.nanoTime();
 
   Follower(Post post, Stop stop) {
     this.post = post;
@@ -48,7 +49,7 @@ final class Follower implements Post.Receiver {
     if (message.kind() == Kind.JOB) {
       Message.Order order = message.content(Message.Order.class);
       if (shift == null) {
-        shift = new Shift(order.threads(), post.rank());
+        shift = new Shift(order.threads(), post.rank(), freeSince);
       }
       RemoteDealer remote = new RemoteDealer(this::toHead, stop);
       dealer = remote;
@@ -56,6 +57,7 @@ final class Follower implements Post.Receiver {
     } else if (message.kind() == Kind.CLOSE && shift != null) {
       Shift ending = shift;
       shift = null;
+      freeSince = System.nanoTime();
       ending.close();
     }
   }

@@ -44,7 +44,11 @@ record Message(Kind kind, int worker, byte @Nullable [] payload) {
     /** To the head: an {@link Outcome}. */
     DONE,
     /** From the head to all: the command has ended. */
-    QUIT
+    QUIT;
+
+    boolean perTask() {
+      return this == ASK || this == TASK || this == REPORT;
+    }
   }
 
   /** A job, and the number of threads in each rank. */

@@ -70,7 +70,7 @@ final class Post {
     return address.join().size();
   }
 
-  /** Has one {@code COMMUNICATING} call for each message received, with its answer. */
+  /** Has one {@code COMMUNICATING} call for each message received about a task. */
   Timing timing() {
     return timing;
   }
@@ -140,11 +140,12 @@ final class Post {
     while (!closing || !errands.isEmpty() || wire.busy()) {
       long now = System.nanoTime();
       Optional<Wire.Packet> packet = wire.poll();
-      packet.ifPresent(it -> listener.receive(it.source(), Message.decode(it.bytes())));
+      Optional<Message> message = packet.map(it -> Message.decode(it.bytes()));
+      message.ifPresent(it -> listener.receive(packet.orElseThrow().source(), it));
       boolean sent = runErrands(wire);
-      if (packet.isPresent()) {
+      if (message.filter(it -> it.kind().perTask()).isPresent()) {
         active = timing.since(now, Timing.Phase.COMMUNICATING);
-      } else if (sent) {
+      } else if (sent || message.isPresent()) {
         active = now;
       } else {
         long longest = wire.busy() ? TRANSFER_NAP_NANOS : LONGEST_NAP_NANOS;

@@ -18,7 +18,7 @@ final class Ranks implements Crew {
   Ranks(Head head, int[] threads) {
     this.head = head;
     this.threads = threads.clone();
-    this.own = new Shift(threads, Wire.HEAD);
+    this.own = new Shift(threads, Wire.HEAD, System.nanoTime());
   }
 
   @Override

@@ -11,10 +11,11 @@ import paramotopy.solve.Timing;
 final class Shift implements AutoCloseable {
   private final Threads threads;
   private final int firstWorker;
-  private long idleSince = System.nanoTime();
+  private long idleSince;
 
-  /** Takes the number of threads of every rank. */
-  Shift(int[] threads, int rank) {
+  /** Takes the number of threads of every rank, and the time since when this one has had no job. */
+  Shift(int[] threads, int rank, long idleSince) {
+    this.idleSince = idleSince;
     this.threads = new Threads(threads[rank]);
     this.firstWorker = Arrays.stream(threads, 0, rank).sum();
   }

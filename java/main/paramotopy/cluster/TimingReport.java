@@ -63,7 +63,7 @@ public final class TimingReport {
       out.println(row("all", timings));
       out.println(
           format(
-              "The head also spent %.3f s on %d messages from the other ranks.",
+              "The head also spent %.3f s on %d requests and reports from the other ranks.",
               serving.nanos(Phase.COMMUNICATING) / 1e9, serving.calls(Phase.COMMUNICATING)));
     }
     out.flush();

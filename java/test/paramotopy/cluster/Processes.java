@@ -67,6 +67,7 @@ final class Processes implements AutoCloseable {
     environment.put("OMPI_MCA_rmaps_base_oversubscribe", "1");
     environment.put("OMPI_MCA_odls_base_sigkill_timeout", "0");
     environment.put("OMPI_MCA_opal_signal", "");
+    environment.put("PARAMOTOPY_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1");
     environment.put("TMPDIR", folder.toString());
   }
 
