@@ -8,7 +8,10 @@ final class Progress implements AutoCloseable {
   private static final double BAR_SECONDS = 0.1;
   private static final double FIRST_LINE_SECONDS = 10;
   private static final double LONGEST_SILENCE_SECONDS = 600;
+  private static final double SHORTEST_WINDOW_SECONDS = 10;
   private static final String ERASE_LINE = "\r\033[K";
+
+  private record Mark(double seconds, long done) {}
 
   private final PrintStream err;
   private final boolean terminal;
@@ -17,6 +20,8 @@ final class Progress implements AutoCloseable {
   private final long before;
   private final long began = System.nanoTime();
   private long done;
+  private Mark older;
+  private Mark newer;
   private double due;
   private boolean drawn;
 
@@ -28,6 +33,8 @@ final class Progress implements AutoCloseable {
     this.total = total;
     this.before = done;
     this.done = done;
+    this.older = new Mark(0, done);
+    this.newer = older;
     this.due = terminal ? BAR_SECONDS : FIRST_LINE_SECONDS;
   }
 
@@ -43,6 +50,10 @@ final class Progress implements AutoCloseable {
   void add(long points) {
     done += points;
     double now = seconds();
+    if (now - newer.seconds() > Math.max(SHORTEST_WINDOW_SECONDS, now / 8)) {
+      older = newer;
+      newer = new Mark(now, done);
+    }
     if (now < due) {
       return;
     }
@@ -91,8 +102,9 @@ final class Progress implements AutoCloseable {
     return (double) (System.nanoTime() - began) / 1e9;
   }
 
+  /** Points a second of late, since one region of a sweep can be far slower than the next. */
   double rate() {
-    return (double) added() / seconds();
+    return (double) (done - older.done()) / (seconds() - older.seconds());
   }
 
   @Override
