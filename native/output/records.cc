@@ -14,8 +14,8 @@ Records::Records(const RecordOptions& options)
     }
   }
   // That list is the quickest to format, and the others can copy from it.
-  std::ranges::partition(
-      saved_, [](RecordType type) { return type == kNonsingularSolutions; });
+  std::partition(saved_.begin(), saved_.end(),
+                 [](RecordType type) { return type == kNonsingularSolutions; });
   Clear();
 }
 

@@ -12,7 +12,7 @@ const std::string kDouble = "-2.500000000000000e+00 0.000000000000000e+00\n";
 const std::string kSimple = "1.000000000000000e+00 1.250000000000000e-01\n";
 const std::string kFar = "1.000000000000000e+100 -3.000000000000000e+00\n";
 const std::string kOne = "1.000000000000000e+00 0.000000000000000e+00\n";
-const std::string kRule = "-------------------------\n";
+const std::string kDashes = "-------------------------\n";
 
 std::string Count(int count) {
   return std::to_string(count) + std::string(48, ' ') + "\n\n";
@@ -64,7 +64,7 @@ TEST_F(RecordsTest, ListsKeepCopiesTogetherAndLeaveOutLostPaths) {
 
 TEST_F(RecordsTest, FailedPathsGiveTheReasonAndThePlace) {
   const auto entry = [](const std::string& message) {
-    return kRule + "Path Number 2\n" + message +
+    return kDashes + "Path Number 2\n" + message +
            "\ntime: 1.250000000000000e-01\n" + kFar + "\n";
   };
   EXPECT_EQ(Body(kFailedPaths),
@@ -109,12 +109,12 @@ TEST_F(RecordsTest, MainDataHasEachDistinctRootOnce) {
   EXPECT_TRUE(
       text.starts_with("Number of variables: 1\nVariables:  z\n"
                        "Rank: 1\n" +
-                       kRule + "Solution 1 (path number 0)\n"));
+                       kDashes + "Solution 1 (path number 0)\n"));
   EXPECT_NE(text.find("Cycle number: 2\n" + kDouble + same +
-                      "3  \nMultiplicity: 2\n" + kRule +
+                      "3  \nMultiplicity: 2\n" + kDashes +
                       "Solution 0 (path number 1)\n"),
             std::string::npos);
-  EXPECT_NE(text.find(kSimple + same + "\nMultiplicity: 1\n" + kRule +
+  EXPECT_NE(text.find(kSimple + same + "\nMultiplicity: 1\n" + kDashes +
                       "At tol=1.000000000000e-10, there appear to be 2 "
                       "solutions.\n"),
             std::string::npos);
