@@ -1,5 +1,6 @@
 package paramotopy.cluster;
 
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
@@ -85,8 +86,14 @@ final class Round implements Dealer {
     return timings;
   }
 
+  /** Our own exceptions are worded for the user. Any other is a defect, so its place is given. */
   static String describe(Throwable failure) {
-    String message = failure.getMessage();
-    return message == null || failure instanceof Error ? failure.toString() : message;
+    boolean worded =
+        failure instanceof UncheckedIOException
+            || failure.getClass().getName().startsWith("paramotopy.");
+    StackTraceElement[] trace = failure.getStackTrace();
+    return worded
+        ? String.valueOf(failure.getMessage())
+        : failure + (trace.length > 0 ? ", at " + trace[0] : "");
   }
 }
