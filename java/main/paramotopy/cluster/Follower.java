@@ -14,6 +14,7 @@ final class Follower implements Post.Receiver {
   private final Stop stop;
   private final BlockingQueue<Message> orders = new LinkedBlockingQueue<>();
   private volatile @Nullable RemoteDealer dealer;
+  private volatile boolean working;
   private @Nullable Shift shift;
   private long freeSince = System.nanoTime();
 
@@ -31,6 +32,11 @@ final class Follower implements Post.Receiver {
     }
   }
 
+  @Override
+  public boolean atEase() {
+    return working && !Objects.requireNonNull(dealer).isAsking();
+  }
+
   /** Returns when the head's command has ended. */
   void serve(Placement placement) {
     toHead(Message.of(Kind.HELLO, placement));
@@ -41,6 +47,7 @@ final class Follower implements Post.Receiver {
       } catch (RuntimeException | Error e) {
         failure = e;
       }
+      working = false;
       toHead(outcome(failure));
     }
   }
@@ -53,6 +60,7 @@ final class Follower implements Post.Receiver {
       }
       RemoteDealer remote = new RemoteDealer(this::toHead, stop);
       dealer = remote;
+      working = true;
       shift.run(order.job(), remote);
     } else if (message.kind() == Kind.CLOSE && shift != null) {
       Shift ending = shift;

@@ -2,8 +2,10 @@ package paramotopy.cluster;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,10 @@ final class Head implements Crew.Factory, Post.Receiver {
   private final Consumer<String> notices;
   private final List<CompletableFuture<Placement>> placements = new ArrayList<>();
   private volatile @Nullable Round round;
+  private volatile int remoteWorkers;
+
+  /** The workers that last asked ahead, and got a task. Only the post's thread uses this. */
+  private final Set<Integer> supplied = new HashSet<>();
 
   Head(Post post, Placement placement, Stop stop, Consumer<String> notices) {
     this.post = post;
@@ -39,6 +45,7 @@ final class Head implements Crew.Factory, Post.Receiver {
     if (threads > 0) {
       Arrays.fill(shares, threads);
     }
+    remoteWorkers = Arrays.stream(shares).skip(1).sum();
     return new Ranks(this, shares);
   }
 
@@ -65,11 +72,26 @@ final class Head implements Crew.Factory, Post.Receiver {
     switch (message.kind()) {
       case HELLO -> placements.get(source).complete(message.content(Placement.class));
       case SIGNALLED -> stop.request();
-      case ASK -> post.send(source, new Message(Kind.TASK, worker, round().next(worker)));
+      case ASK, ASK_AHEAD -> deal(source, worker, message.kind() == Kind.ASK_AHEAD);
       case REPORT -> round().done(worker, Objects.requireNonNull(message.payload()));
       case DONE -> ended(source, message.content(Message.Outcome.class));
       default -> throw new IllegalStateException("the head was sent " + message.kind());
     }
+  }
+
+  private void deal(int rank, int worker, boolean ahead) {
+    byte[] task = round().next(worker);
+    post.send(rank, new Message(Kind.TASK, worker, task));
+    if (ahead && task != null) {
+      supplied.add(worker);
+    } else {
+      supplied.remove(worker);
+    }
+  }
+
+  @Override
+  public boolean atEase() {
+    return !supplied.isEmpty() && supplied.size() == remoteWorkers;
   }
 
   private Round round() {

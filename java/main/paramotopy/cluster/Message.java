@@ -31,6 +31,8 @@ record Message(Kind kind, int worker, byte @Nullable [] payload) {
     JOB,
     /** To the head: a worker wants a task. Answered by {@link #TASK}. */
     ASK,
+    /** The same, from a worker that has enough in hand not to mind a slow answer. */
+    ASK_AHEAD,
     /** From the head: a task, or nothing if there is no more. */
     TASK,
     /** To the head: the report of a task. */
@@ -47,7 +49,7 @@ record Message(Kind kind, int worker, byte @Nullable [] payload) {
     QUIT;
 
     boolean perTask() {
-      return this == ASK || this == TASK || this == REPORT;
+      return this == ASK || this == ASK_AHEAD || this == TASK || this == REPORT;
     }
   }
 

@@ -14,12 +14,15 @@ import paramotopy.solve.Timing;
 /**
  * The one thread of a rank that talks to MPI. Any thread may give it something to send.
  *
- * <p>It polls, and sleeps the longer the quieter things have been: a busy head answers at once, and
- * an idle one wakes 200 times a second.
+ * <p>It polls, and sleeps the longer the quieter things have been. Each waking takes a core from a
+ * solver for tens of microseconds, so while nobody waits on it, it wakes only 50 times a second.
  */
 final class Post {
   private static final long SHORTEST_NAP_NANOS = 50_000;
   private static final long LONGEST_NAP_NANOS = 5_000_000;
+
+  /** The longest that a message is left unread while the receiver is at ease. */
+  static final long EASY_NAP_NANOS = 20_000_000;
 
   /** A long message moves only while both ends poll. */
   private static final long TRANSFER_NAP_NANOS = 500_000;
@@ -27,6 +30,9 @@ final class Post {
   /** Takes each message as it arrives, on the post's thread, and does not wait for another. */
   interface Receiver {
     void receive(int source, Message message);
+
+    /** Whether the next message could wait, as every worker has enough to do. */
+    boolean atEase();
   }
 
   private interface Errand {
@@ -147,6 +153,8 @@ final class Post {
         active = timing.since(now, Timing.Phase.COMMUNICATING);
       } else if (sent || message.isPresent()) {
         active = now;
+      } else if (listener.atEase() && !wire.busy()) {
+        LockSupport.parkNanos(EASY_NAP_NANOS);
       } else {
         long longest = wire.busy() ? TRANSFER_NAP_NANOS : LONGEST_NAP_NANOS;
         LockSupport.parkNanos(Math.min(longest, SHORTEST_NAP_NANOS + (now - active) / 2));

@@ -5,6 +5,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import paramotopy.cluster.Message.Kind;
@@ -28,11 +29,13 @@ final class RemoteDealer implements Dealer {
     final BlockingQueue<Message> answers = new LinkedBlockingQueue<>();
     int awaited;
     long began;
+    long lastNanos;
     long quickInARow;
   }
 
   private final Map<Integer, Hand> hands = new ConcurrentHashMap<>();
   private final AtomicBoolean relayed = new AtomicBoolean();
+  private final AtomicInteger asking = new AtomicInteger();
   private final Consumer<Message> toHead;
   private final Stop stop;
 
@@ -47,14 +50,17 @@ final class RemoteDealer implements Dealer {
       toHead.accept(Message.of(Kind.SIGNALLED));
     }
     Hand hand = hand(worker);
-    int wanted = hand.quickInARow >= QUICK_TASKS ? 2 : 1;
-    for (; hand.awaited < wanted; hand.awaited++) {
-      toHead.accept(new Message(Kind.ASK, worker, null));
+    boolean reserve = hand.quickInARow >= QUICK_TASKS;
+    Kind ask = reserve && hand.lastNanos > 2 * Post.EASY_NAP_NANOS ? Kind.ASK_AHEAD : Kind.ASK;
+    asking.incrementAndGet();
+    for (; hand.awaited < (reserve ? 2 : 1); hand.awaited++) {
+      toHead.accept(new Message(ask, worker, null));
     }
     byte[] task = null;
     for (; task == null && hand.awaited > 0; hand.awaited--) {
       task = Follower.take(hand.answers).payload();
     }
+    asking.decrementAndGet();
     hand.began = System.nanoTime();
     return task;
   }
@@ -62,8 +68,14 @@ final class RemoteDealer implements Dealer {
   @Override
   public void done(int worker, byte[] report) {
     Hand hand = hand(worker);
-    hand.quickInARow = System.nanoTime() - hand.began < QUICK_NANOS ? hand.quickInARow + 1 : 0;
+    hand.lastNanos = System.nanoTime() - hand.began;
+    hand.quickInARow = hand.lastNanos < QUICK_NANOS ? hand.quickInARow + 1 : 0;
     toHead.accept(new Message(Kind.REPORT, worker, report));
+  }
+
+  /** Whether a worker is waiting for a task. */
+  boolean isAsking() {
+    return asking.get() > 0;
   }
 
   void answer(Message task) {

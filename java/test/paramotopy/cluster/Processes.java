@@ -60,6 +60,7 @@ final class Processes implements AutoCloseable {
     this.folder = folder;
     environment.put("OMPI_ALLOW_RUN_AS_ROOT", "1");
     environment.put("OMPI_ALLOW_RUN_AS_ROOT_CONFIRM", "1");
+    environment.put("OMPI_MCA_pml", "ob1");
     environment.put("OMPI_MCA_btl", "self,vader");
     environment.put("OMPI_MCA_btl_vader_single_copy_mechanism", "none");
     environment.put("OMPI_MCA_btl_vader_backing_directory", folder.toString());
