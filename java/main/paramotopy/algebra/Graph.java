@@ -18,7 +18,23 @@ import org.jspecify.annotations.Nullable;
  * <p>A graph is not thread-safe, but its expressions are.
  */
 public final class Graph {
-  private record Key(Op op, int left, int right, Rational number, int index) {}
+  /** The methods are written out since the generated ones take long to link at start-up. */
+  private record Key(Op op, int left, int right, Rational number, int index) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key that
+          && op == that.op
+          && left == that.left
+          && right == that.right
+          && index == that.index
+          && number.equals(that.number);
+    }
+
+    @Override
+    public int hashCode() {
+      return ((left * 1_000_003 + right) * 31 + index) * 31 + op.ordinal() + number.hashCode();
+    }
+  }
 
   private final Map<Key, Expr> nodes = new HashMap<>();
 
@@ -164,7 +180,8 @@ public final class Graph {
     return intern(op, left, right, Rational.ZERO, 0);
   }
 
-  private Expr intern(Op op, @Nullable Expr left, @Nullable Expr right, Rational number, int index) {
+  private Expr intern(
+      Op op, @Nullable Expr left, @Nullable Expr right, Rational number, int index) {
     Key key =
         new Key(op, left == null ? -1 : left.id(), right == null ? -1 : right.id(), number, index);
     int id = nodes.size();

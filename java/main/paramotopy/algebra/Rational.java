@@ -3,6 +3,7 @@ package paramotopy.algebra;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import org.jspecify.annotations.Nullable;
 
 /** An exact fraction, always in lowest terms with a positive denominator. */
 public record Rational(BigInteger numerator, BigInteger denominator) {
@@ -58,6 +59,19 @@ public record Rational(BigInteger numerator, BigInteger denominator) {
     return new BigDecimal(numerator)
         .divide(new BigDecimal(denominator), MathContext.DECIMAL128)
         .doubleValue();
+  }
+
+  /** Written out, as is hashCode, since the generated one takes long to link at start-up. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Rational that
+        && numerator.equals(that.numerator)
+        && denominator.equals(that.denominator);
+  }
+
+  @Override
+  public int hashCode() {
+    return 1_000_003 * numerator.hashCode() + denominator.hashCode();
   }
 
   /** Gives {@code 3} or {@code -3/2}. */
