@@ -1,0 +1,67 @@
+package paramotopy.engine.builtin;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Solves the systems in {@code java/test/cases}, whose exact roots were computed with Singular. */
+class CasesTest {
+  private static final Path CASES = Path.of("java/test/cases");
+
+  @TempDir Path folder;
+
+  static List<String> names() throws IOException {
+    try (Stream<Path> cases = Files.list(CASES)) {
+      return cases.map(path -> path.getFileName().toString()).sorted().toList();
+    }
+  }
+
+  static Stream<Arguments> namesAndSeeds() throws IOException {
+    return names().stream()
+        .flatMap(name -> Solved.seeds(3).mapToObj(seed -> arguments(name, seed)));
+  }
+
+  private Solved solve(String name, long seed) throws IOException {
+    return Solved.file(folder, CASES.resolve(name).resolve("input"), "--seed", Long.toString(seed))
+        .expect(0);
+  }
+
+  @ParameterizedTest
+  @MethodSource("namesAndSeeds")
+  void everyPointHasItsExactRoots(String name, long seed) throws IOException {
+    Solved solved = solve(name, seed);
+    List<List<Known>> expected = Known.read(CASES.resolve(name).resolve("expected"));
+    List<String> faults = new ArrayList<>();
+    for (int point = 0; point < expected.size(); point++) {
+      faults.addAll(solved.faults(point, expected.get(point)));
+    }
+    assertEquals(List.of(), faults);
+  }
+
+  /** The checker shares no code with us, so it also vouches for the layout of the lists. */
+  @ParameterizedTest
+  @MethodSource("names")
+  void theSharedCheckerAgrees(String name) throws IOException, InterruptedException {
+    Path checker = Path.of("../shared/bin/check-roots");
+    assumeTrue(Files.isExecutable(checker), "check-roots is not in ../shared");
+    String expected = CASES.resolve(name).resolve("expected").toString();
+    Process check =
+        new ProcessBuilder(checker.toString(), solve(name, 0).run().toString(), expected)
+            .redirectErrorStream(true)
+            .start();
+    String report = new String(check.getInputStream().readAllBytes(), UTF_8);
+    assertEquals(0, check.waitFor(), report);
+  }
+}
