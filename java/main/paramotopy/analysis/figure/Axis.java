@@ -24,9 +24,11 @@ public record Axis(String name, double low, double high, boolean whole) {
     return new Axis(name, low - margin, high + margin, false);
   }
 
-  /** A number to five digits, as it would be typeset. */
-  public static String number(double value) {
-    BigDecimal rounded = new BigDecimal(value, new MathContext(5)).stripTrailingZeros();
+  /** A number as it would be typeset: to five digits, or more if it takes those to show a step. */
+  public static String number(double value, double step) {
+    double needed = step == 0 ? 0 : Math.ceil(Math.log10(Math.abs(value / step))) + 2;
+    MathContext digits = new MathContext((int) Math.max(5, Math.min(17, needed)));
+    BigDecimal rounded = new BigDecimal(value, digits).stripTrailingZeros();
     return typeset(rounded, needsExponent(Math.abs(value)));
   }
 

@@ -108,7 +108,7 @@ final class Plan {
     if (space.varies(parameter)) {
       claim(parameter, "--fix");
     }
-    if (cut.position() >= 0 && !cut.label().endsWith(" = " + Axis.number(value))) {
+    if (cut.position() >= 0 && space.steps(parameter).value(cut.position()) != value) {
       notes.add("The nearest slice of the mesh is at " + cut.label() + ".");
     }
   }

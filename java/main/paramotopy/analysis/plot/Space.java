@@ -1,5 +1,7 @@
 package paramotopy.analysis.plot;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +12,7 @@ import paramotopy.analysis.Extent;
 import paramotopy.analysis.Values;
 import paramotopy.analysis.figure.Axis;
 import paramotopy.analysis.plot.Quantity.Source;
+import paramotopy.points.Decimals;
 import paramotopy.points.Mesh;
 import paramotopy.store.RefusedException;
 import paramotopy.store.read.RunView;
@@ -118,17 +121,20 @@ final class Space {
   /** The nearest value of a mesh, or a thin slab of a sample. */
   Cut cutAt(Quantity parameter, double value) {
     double range = high(parameter) - low(parameter);
-    double slack = mesh.isPresent() ? Math.abs(steps(parameter).step()) / 2 : SLAB * range / 2;
+    double slack = mesh.isPresent() ? Math.abs(steps(parameter).step()) / 2 : rounded(SLAB * range / 2);
     if (value < low(parameter) - slack || value > high(parameter) + slack) {
       throw new RefusedException(
           "--fix: in this run %s goes from %s to %s."
               .formatted(
-                  parameter.label(), Axis.number(low(parameter)), Axis.number(high(parameter)))
-              .replace('−', '-'));
+                  parameter.label(), Decimals.text(low(parameter)), Decimals.text(high(parameter))));
     }
     return mesh.isPresent() && range > 0
         ? plane(parameter, steps(parameter).nearest(value))
         : Cut.slab(parameter, value - slack, value + slack);
+  }
+
+  private static double rounded(double value) {
+    return new BigDecimal(value, new MathContext(2)).doubleValue();
   }
 
   /** At most so many cuts, evenly spread: values of a mesh, or slabs that make up a sample. */
@@ -163,6 +169,6 @@ final class Space {
         value - slack,
         value + slack,
         position,
-        parameter.label() + " = " + Axis.number(value));
+        parameter.label() + " = " + Axis.number(value, steps.step()));
   }
 }
