@@ -98,7 +98,10 @@ public final class Panel {
 
   private static void drawDots(Canvas canvas, Rectangle2D area, Mark[] marks) {
     double radius =
-        Math.max(0.8, Math.min(area.getHeight() / 100, 0.15 * area.getHeight() / Math.sqrt(marks.length) + 0.6));
+        Math.max(
+            0.8,
+            Math.min(
+                area.getHeight() / 100, 0.15 * area.getHeight() / Math.sqrt(marks.length) + 0.6));
     for (Mark mark : marks) {
       canvas.dot(
           area.getX() + mark.x * area.getWidth(),

@@ -12,7 +12,12 @@ import paramotopy.analysis.figure.Axis;
 record Cut(Quantity parameter, double low, double high, long position, String label) {
   static Cut slab(Quantity parameter, double low, double high) {
     String upper = parameter.label() + (low < high ? " ≤ " : " = ") + Axis.number(high, high - low);
-    return new Cut(parameter, low, high, -1, low < high ? Axis.number(low, high - low) + " ≤ " + upper : upper);
+    return new Cut(
+        parameter,
+        low,
+        high,
+        -1,
+        low < high ? Axis.number(low, high - low) + " ≤ " + upper : upper);
   }
 
   static boolean keeps(List<Cut> slice, double[] point) {

@@ -121,12 +121,15 @@ final class Space {
   /** The nearest value of a mesh, or a thin slab of a sample. */
   Cut cutAt(Quantity parameter, double value) {
     double range = high(parameter) - low(parameter);
-    double slack = mesh.isPresent() ? Math.abs(steps(parameter).step()) / 2 : rounded(SLAB * range / 2);
+    double slack =
+        mesh.isPresent() ? Math.abs(steps(parameter).step()) / 2 : rounded(SLAB * range / 2);
     if (value < low(parameter) - slack || value > high(parameter) + slack) {
       throw new RefusedException(
           "--fix: in this run %s goes from %s to %s."
               .formatted(
-                  parameter.label(), Decimals.text(low(parameter)), Decimals.text(high(parameter))));
+                  parameter.label(),
+                  Decimals.text(low(parameter)),
+                  Decimals.text(high(parameter))));
     }
     return mesh.isPresent() && range > 0
         ? plane(parameter, steps(parameter).nearest(value))

@@ -18,6 +18,7 @@ import paramotopy.solve.Source;
 import paramotopy.store.Disk;
 import paramotopy.store.RefusedException;
 import paramotopy.store.RunFolder;
+import paramotopy.store.RunState;
 import paramotopy.store.read.AddedPoints;
 import paramotopy.store.read.RunView;
 import paramotopy.store.read.Selection;
@@ -95,10 +96,11 @@ public final class Refinement {
 
   private void prepare(Run run) {
     int before = (int) run.state().number(AddedPoints.DEPTH, 0);
-    if (before == 0 || !Files.exists(run.folder().input())) {
-      run.startFrom(parent);
+    if (before == 0) {
+      long seed = RunState.of(parent).number("seed", run.seed());
       String name = Files.exists(parent.inputName()) ? Disk.readText(parent.inputName()) : "input";
-      run.record(InputReader.reload(parent.input(), parent.sample(), run.seed()), run.seed(), name);
+      run.record(InputReader.reload(parent.input(), parent.sample(), seed), seed, name);
+      run.startFrom(parent);
     }
     if (before > lattice.depth()) {
       throw new RefusedException(

@@ -62,6 +62,7 @@ class RefineTest {
     solveCube(6, "real_solutions");
     run("refine run --depth 3").expect(0);
     List<String> inOneGo = solved();
+    assertTrue(run("status run/refined").out().contains("Step 1: 6 roots from 6 paths"));
     Files.move(folder.resolve("run/refined"), folder.resolve("moved"));
     run("show moved 0").expect(2);
 

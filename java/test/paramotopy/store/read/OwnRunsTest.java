@@ -52,7 +52,8 @@ class OwnRunsTest {
     for (String set : List.of("real", "positive")) {
       assertEquals(rounded("real", set), rounded("full", set));
     }
-    assertEquals(List.of("0.333", "0.366", "0.414", "0.5", "1.0", "1.0"), rounded("full", "positive"));
+    assertEquals(
+        List.of("0.333", "0.366", "0.414", "0.5", "1.0", "1.0"), rounded("full", "positive"));
   }
 
   @Test
@@ -82,7 +83,11 @@ class OwnRunsTest {
   }
 
   private List<String> rounded(String name, String set) {
-    return run("export " + name + " --roots " + set + " --out -").expect(0).out().lines().skip(1)
+    return run("export " + name + " --roots " + set + " --out -")
+        .expect(0)
+        .out()
+        .lines()
+        .skip(1)
         .map(line -> line.substring(line.lastIndexOf(',') + 1))
         .filter(cell -> !cell.isEmpty())
         .map(cell -> Double.toString(Math.round(1000 * Double.parseDouble(cell)) / 1000.0))
