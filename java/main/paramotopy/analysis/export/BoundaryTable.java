@@ -2,7 +2,7 @@ package paramotopy.analysis.export;
 
 import java.util.function.Consumer;
 import paramotopy.analysis.Extent;
-import paramotopy.analysis.export.Column.Type;
+import paramotopy.analysis.export.Column.ValueKind;
 import paramotopy.analysis.refine.Boundary;
 import paramotopy.store.read.RunView;
 
@@ -16,8 +16,8 @@ public final class BoundaryTable extends Table {
     this.boundary = Boundary.of(run);
     this.extent = new Extent(run);
     addParameters(extent);
-    columns().add(new Column("n_fewer", Type.COUNT));
-    columns().add(new Column("n_more", Type.COUNT));
+    columns().add(new Column("n_fewer", ValueKind.COUNT));
+    columns().add(new Column("n_more", ValueKind.COUNT));
   }
 
   @Override

@@ -7,9 +7,9 @@ import java.nio.ByteBuffer;
  *
  * @param slots 0 for one value a row; otherwise the number of values, one for each root
  */
-record Column(String name, Type type, int slots) {
+record Column(String name, ValueKind type, int slots) {
   /** Counts are floating-point, so that one that is not known is NaN and cannot be added up. */
-  enum Type {
+  enum ValueKind {
     INDEX(Long.BYTES, 1),
     STATUS(Byte.BYTES, 1),
     COUNT(Float.BYTES, 1),
@@ -21,7 +21,7 @@ record Column(String name, Type type, int slots) {
 
     final int parts;
 
-    Type(int bytes, int parts) {
+    ValueKind(int bytes, int parts) {
       this.bytes = bytes;
       this.parts = parts;
     }
@@ -36,7 +36,7 @@ record Column(String name, Type type, int slots) {
     }
   }
 
-  Column(String name, Type type) {
+  Column(String name, ValueKind type) {
     this(name, type, 0);
   }
 

@@ -9,7 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
-import paramotopy.analysis.export.Column.Type;
+import paramotopy.analysis.export.Column.ValueKind;
 import paramotopy.store.read.Status;
 
 /** Writes a table as text: a line for each root, or for each point that has none. */
@@ -39,7 +39,7 @@ public final class Csv {
   private void header(Names names) throws IOException {
     StringJoiner header = new StringJoiner(",", "", "\n");
     for (Column column : columns) {
-      for (String part : column.type() == Type.COMPLEX ? List.of("_re", "_im") : List.of("")) {
+      for (String part : column.type() == ValueKind.COMPLEX ? List.of("_re", "_im") : List.of("")) {
         header.add(text(names.of(column, column.name() + part)));
       }
     }
@@ -70,10 +70,10 @@ public final class Csv {
     out.append(line);
   }
 
-  private void cell(Type type, double value) {
-    if (type == Type.STATUS) {
+  private void cell(ValueKind type, double value) {
+    if (type == ValueKind.STATUS) {
       line.append(Status.ofCode((int) value));
-    } else if (value == Math.rint(value) && (type == Type.INDEX || Math.abs(value) < 1e15)) {
+    } else if (value == Math.rint(value) && (type == ValueKind.INDEX || Math.abs(value) < 1e15)) {
       line.append((long) value);
     } else if (!Double.isNaN(value)) {
       line.append(value);

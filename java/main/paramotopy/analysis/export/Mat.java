@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import paramotopy.analysis.export.Column.Type;
+import paramotopy.analysis.export.Column.ValueKind;
 import paramotopy.store.RefusedException;
 
 /**
@@ -42,7 +42,7 @@ public final class Mat {
 
   /** The format's codes for the class of an array and for the type of its numbers. */
   private record Codes(int arrayClass, int dataType) {
-    static Codes of(Type type) {
+    static Codes of(ValueKind type) {
       return switch (type) {
         case STATUS -> new Codes(8, MI_INT8);
         case COUNT -> new Codes(7, 7);
@@ -91,7 +91,7 @@ public final class Mat {
 
   /** Writes the tags of an array, and leaves room for its numbers. */
   private void layOut(Column column, String name) throws IOException {
-    Type type = column.type();
+    ValueKind type = column.type();
     Codes codes = Codes.of(type);
     int slots = Math.max(1, column.slots());
     long[] dimensions = Arrays.copyOf(shape, shape.length + 1);
@@ -182,11 +182,11 @@ public final class Mat {
   }
 
   private final class Strip {
-    private final Type type;
+    private final ValueKind type;
     private final ByteBuffer pending = buffer(stripBuffer);
     private long position;
 
-    Strip(Type type, long position) {
+    Strip(ValueKind type, long position) {
       this.type = type;
       this.position = position;
     }

@@ -23,6 +23,6 @@ final class Names {
   }
 
   private static boolean isOurs(Column column) {
-    return column.type() != Column.Type.REAL && column.type() != Column.Type.COMPLEX;
+    return column.type() != Column.ValueKind.REAL && column.type() != Column.ValueKind.COMPLEX;
   }
 }

@@ -56,7 +56,7 @@ public final class Npy {
     return header.putInt(text.length()).put(text.getBytes(StandardCharsets.US_ASCII)).array();
   }
 
-  private static String code(Column.Type type) {
+  private static String code(Column.ValueKind type) {
     return switch (type) {
       case INDEX -> "<i8";
       case STATUS -> "|i1";

@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import paramotopy.analysis.Extent;
-import paramotopy.analysis.export.Column.Type;
+import paramotopy.analysis.export.Column.ValueKind;
 import paramotopy.engine.Count;
 import paramotopy.points.Axis;
 import paramotopy.store.RefusedException;
@@ -37,16 +37,16 @@ public final class PointTable extends Table {
     this.extent = new Extent(run);
     this.roots = roots;
     this.counts = Arrays.stream(Count.values()).filter(run::knows).toList();
-    columns().add(new Column("point", Type.INDEX));
+    columns().add(new Column("point", ValueKind.INDEX));
     addParameters(extent);
-    columns().add(new Column("status", Type.STATUS));
+    columns().add(new Column("status", ValueKind.STATUS));
   }
 
   /** Every count that the run knows. */
   public static Table ofCounts(RunView run) {
     PointTable table = new PointTable(run, null);
     for (Count kind : table.counts) {
-      table.columns().add(new Column("n_" + kind.name().toLowerCase(Locale.ROOT), Type.COUNT));
+      table.columns().add(new Column("n_" + kind.name().toLowerCase(Locale.ROOT), ValueKind.COUNT));
     }
     return table;
   }
@@ -56,11 +56,13 @@ public final class PointTable extends Table {
     run.require(set);
     PointTable table = new PointTable(run, set);
     run.forEach(Selection.ALL, point -> table.slots = Math.max(table.slots, point.mostRoots(set)));
-    table.columns().add(new Column("n_roots", Type.COUNT));
+    table.columns().add(new Column("n_roots", ValueKind.COUNT));
     for (String variable : run.family().variables()) {
       table
           .columns()
-          .add(new Column(variable, set == RootSet.ALL ? Type.COMPLEX : Type.REAL, table.slots));
+          .add(
+              new Column(
+                  variable, set == RootSet.ALL ? ValueKind.COMPLEX : ValueKind.REAL, table.slots));
     }
     return table;
   }

@@ -8,7 +8,7 @@ import org.apache.commons.io.function.IOConsumer;
 import paramotopy.algebra.Family;
 import paramotopy.analysis.Extent;
 import paramotopy.analysis.OutputFile;
-import paramotopy.analysis.export.Column.Type;
+import paramotopy.analysis.export.Column.ValueKind;
 
 /** What is exported, whatever the format: rows of numbers, streamed, in named columns. */
 public abstract class Table {
@@ -62,7 +62,9 @@ public abstract class Table {
   final void addParameters(Extent extent) {
     for (int p = 0; p < family.parameters().size(); p++) {
       columns.add(
-          new Column(family.parameters().get(p), extent.isComplex(p) ? Type.COMPLEX : Type.REAL));
+          new Column(
+              family.parameters().get(p),
+              extent.isComplex(p) ? ValueKind.COMPLEX : ValueKind.REAL));
     }
   }
 
