@@ -32,7 +32,7 @@ public final class Graph {
 
     @Override
     public int hashCode() {
-      return ((left * 1_000_003 + right) * 31 + index) * 31 + op.ordinal() + number.hashCode();
+      return ((left * 1_000_003 + right) * 31 + index) * 31 + op.hashCode() + number.hashCode();
     }
   }
 
