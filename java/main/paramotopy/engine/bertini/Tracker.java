@@ -2,6 +2,8 @@ package paramotopy.engine.bertini;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -104,8 +106,12 @@ final class Tracker {
   }
 
   private List<End> lookCloser(List<End> ends) throws BertiniError {
-    List<List<End>> places =
-        Verdict.places(ends, config).stream().filter(this::isDoubtful).toList();
+    List<List<End>> places = new ArrayList<>();
+    for (List<End> place : Verdict.places(ends, config)) {
+      if (isDoubtful(place) && !holdsAsMultiple(place)) {
+        places.add(place);
+      }
+    }
     List<End> doubtful = places.stream().flatMap(List::stream).toList();
     double largest = doubtful.stream().mapToDouble(End::size).max().orElse(1);
     Map<Integer, End> closer = byPath(again(doubtful, config.closeLook(largest), true));
@@ -120,6 +126,18 @@ final class Tracker {
       }
     }
     return better;
+  }
+
+  /** Where many paths meet, a close look at the least convincing one spares the others theirs. */
+  private boolean holdsAsMultiple(List<End> place) throws BertiniError {
+    End worst = Collections.max(place, Comparator.comparingDouble(End::residual));
+    if (place.size() == 1 || worst.size() > Config.LARGE || Verdict.isRegular(worst, config)) {
+      return false;
+    }
+    End seen = again(List.of(worst), config.closeLook(1), true).get(0);
+    return seen.kind() == Kind.CONVERGED
+        && !Verdict.isRegular(seen, config)
+        && Clusters.between(seen.internal(), worst.internal()) < config.sameWithin();
   }
 
   private boolean isAtInfinity(End end) {
