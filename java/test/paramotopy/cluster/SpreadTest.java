@@ -79,34 +79,37 @@ class SpreadTest extends ClusterFixture {
         .allMatch(i -> Math.abs(a[i] - b[i]) <= TOLERANCE * (1 + Math.abs(b[i])));
   }
 
-  /** How many of the ranks after the head did any task, by their timing files. */
-  private static long busyFollowers(RunFolder run) {
-    return Disk.list(run.timing()).stream()
-        .filter(file -> file.getFileName().toString().startsWith("workertiming"))
-        .filter(
-            file -> Disk.readText(file).lines().anyMatch(it -> it.matches("solving: .* [1-9]\\d*")))
-        .count();
-  }
-
   @Test
   void oneThreeAndEightRanksGiveTheSameResults() throws Exception {
+    // If the head is done before the others are ready, nothing is shown: try more points.
+    for (int columns = 250; !compareRanks(columns); columns *= 4) {
+      assertTrue(columns < 4000, "the other ranks are never given a batch");
+    }
+  }
+
+  /** Returns whether the runs with several ranks really shared their points. */
+  private boolean compareRanks(int columns) throws Exception {
     // One face of this mesh lies on the singular plane mu0 = 0.
+    String mesh = "\nmu0 0 0 9.5 0 " + columns + "\nmu1 1.1 0 9 0 5\ng 1 0 10 0 5\n";
     String monks = Files.readString(Processes.HOME.resolve("examples/monks"));
-    Files.writeString(
-        folder.resolve("monks"),
-        monks.replaceFirst("(?s)\nmu0 .*", "\nmu0 0 0 9.5 0 40\nmu1 1.1 0 9 0 4\ng 1 0 10 0 4\n"));
+    Files.writeString(folder.resolve("monks"), monks.replaceFirst("(?s)\nmu0 .*", mesh));
+    boolean shared = true;
     for (int ranks : List.of(1, 3, 8)) {
-      RunFolder run = run("run" + ranks);
+      RunFolder run = run(columns + "on" + ranks);
       String solve = "solve monks --seed 5 --threads 1 --save real_solutions --timing --run";
       String output = mpirun(ranks, words(solve), run.path()).expect(0);
 
-      assertEquals(40 * 4 * 4, counts(run).size());
-      assertSameResults(run("run1"), run);
+      assertEquals(columns * 5 * 5, counts(run).size());
       assertEquals(1, output.lines().filter(line -> line.contains("communicating")).count());
       assertEquals(ranks, Disk.list(run.timing()).size());
       assertEquals(ranks, Disk.list(run.collected()).size());
-      assertEquals(ranks > 1, busyFollowers(run) > 0);
+      if (ranks > 1) {
+        assertSameResults(run(columns + "on1"), run);
+        Counts journals = Counts.of(run).orElseThrow();
+        shared &= IntStream.rangeClosed(2, ranks).anyMatch(k -> !journals.committed(k).isEmpty());
+      }
     }
+    return shared;
   }
 
   @Test
