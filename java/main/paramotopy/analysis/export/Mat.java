@@ -22,6 +22,7 @@ import paramotopy.store.RefusedException;
  * known beforehand, so each number of a row has a strip of the file to itself, and all the strips
  * fill together in one pass. Libraries for the format want whole arrays in memory.
  */
+@SuppressWarnings("ByteBufferBackingArray") // Every buffer here is allocated whole, by buffer().
 public final class Mat {
   private static final int MI_INT8 = 1;
   private static final int MI_UINT16 = 4;

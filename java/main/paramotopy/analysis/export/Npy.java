@@ -13,6 +13,7 @@ import java.util.StringJoiner;
  * Writes a table as one NumPy array with named fields. In Fortran order the first dimension varies
  * fastest, as a mesh's first parameter does, so rows go out just as they are read.
  */
+@SuppressWarnings("ByteBufferBackingArray") // Every buffer here is allocated whole, by buffer().
 public final class Npy {
   private static final int ALIGNMENT = 64;
   private static final byte[] MAGIC = {(byte) 0x93, 'N', 'U', 'M', 'P', 'Y'};

@@ -101,8 +101,9 @@ public final class Figure {
     double labels =
         Math.ceil(panels.stream().mapToDouble(one -> one.frame().leftMargin(size)).max().orElse(0));
     double heading = panels.get(0).hasTitle() ? GAP : 0;
+    double gap = Math.max(GAP, Math.ceil(panels.get(0).frame().overhang(size)) + 7);
     int row = panel / columns;
-    double x = BORDER + labels + (panel % columns) * (size + GAP + (sharesY() ? 0 : labels));
+    double x = BORDER + labels + (panel % columns) * (size + gap + (sharesY() ? 0 : labels));
     double y = BORDER + (title.isEmpty() ? 0 : 18) + heading + row * (size + heading + 10);
     return new Rectangle2D.Double(x, y, size, size);
   }

@@ -32,6 +32,18 @@ final class FlatFrame extends Frame {
   }
 
   @Override
+  double overhang(double size) {
+    double left = 0;
+    double right = size;
+    for (Axis.Tick tick : x.ticks(size, SMALL_TYPE, true)) {
+      double half = Typeface.width(tick.label(), SMALL_TYPE) / 2;
+      left = Math.min(left, size * x.share(tick.value()) - half);
+      right = Math.max(right, size * x.share(tick.value()) + half);
+    }
+    return right - left - size;
+  }
+
+  @Override
   void drawBehind(Canvas canvas, Rectangle2D area) {}
 
   @Override

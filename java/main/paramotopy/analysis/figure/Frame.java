@@ -19,6 +19,11 @@ public abstract sealed class Frame permits FlatFrame, BoxFrame {
   /** The room that labels take to the left of a panel of this size. */
   abstract double leftMargin(double size);
 
+  /** How far labels reach beyond the left and the right of a panel of this size, together. */
+  double overhang(double size) {
+    return 0;
+  }
+
   /** Draws what lies behind the data. */
   abstract void drawBehind(Canvas canvas, Rectangle2D area);
 
