@@ -27,7 +27,7 @@ public record OutputFile(Path path) {
     if (Files.exists(path) && !Files.isRegularFile(path)) {
       throw new RefusedException("--out must name a file, and " + path + " is not one.");
     }
-    if (!Files.isDirectory(path.toAbsolutePath().getParent())) {
+    if (!Files.isDirectory(path.resolveSibling("").toAbsolutePath())) {
       throw new RefusedException("Cannot write " + path + ": its folder does not exist.");
     }
   }

@@ -89,7 +89,8 @@ final class RecordFile implements RecordStream {
   /** Goes to the first record that begins after the line in which {@code offset} lies. */
   private void moveTo(long offset) {
     Lines from = new Lines(file, offset, length, largestRead);
-    lines = from.advance() && from.advance() && findHead(from) ? from : null;
+    from.advance(); // The names line, or what is left of another.
+    lines = from.advance() && findHead(from) ? from : null;
     current = read(-1);
   }
 
