@@ -49,11 +49,10 @@ std::vector<Cycle> Cycles(std::vector<int> next) {
 std::vector<Cycle> Circle(Ladder& ladder, const Line& line, Size radius,
                           const Paths& paths, const Control& control,
                           const Goal& goal) {
-  BigVector turns;
-  {
+  const BigVector& turns = [&]() -> const BigVector& {
     const Precision precision(line.bits());
-    turns = RootsOfUnity(kSamples);
-  }
+    return RootsOfUnity(kSamples);
+  }();
   std::vector<Path> walkers;
   Paths walking;
   walkers.reserve(paths.size());

@@ -22,7 +22,7 @@ class Endgame {
         options_(options),
         depth_(Depth(options, start.point, target)),
         accuracy_(std::pow(10.0L, -depth_)),
-        precision_(std::max(192, 4 * depth_ + 64)),
+        precision_(std::max(Precision::kUsual, 4 * depth_ + 64)),
         line_(start.point, target, options.max_bits + 64),
         trails_(start.size()) {
     for (int k = 0; k < start.size(); ++k) {
@@ -31,7 +31,21 @@ class Endgame {
     }
   }
 
+  // Takes the path's root as given.
+  void Know(int k, Point root, const PathEnd& end) {
+    Trail& trail = trails_[k];
+    trail.state = State::kRoot;
+    trail.path = Path::From(root);
+    trail.path.condition = end.condition;
+    trail.path.residual = end.residual;
+    for (size_t i = 0; i < root.size(); ++i) {
+      trail.path.error[i] = Norm(root[i]) * std::max(end.error, 1e-16);
+    }
+    tried_ = true;
+  }
+
   void Play(std::span<PathEnd> ends, std::span<Cx<double>> coordinates) {
+    Close();
     const int decades = options_.screen > 0 ? options_.screen + 4 : 3 * depth_;
     const Size last =
         std::max<Size>(options_.last_radius, std::pow(10.0L, -decades));
@@ -39,9 +53,13 @@ class Endgame {
       FailOpen(Stop::kNotANumber);
     }
     for (int stage = 0; !open_.empty(); ++stage) {
-      Descend(stage == 0 ? options_.boundary
-                         : radius_ * (stage < 8 ? 1e-2L : 1e-4L));
-      FinishDirectly();
+      if (!Leap()) {
+        Descend(stage == 0 ? options_.boundary
+                           : radius_ * (stage < 8 ? 1e-2L : 1e-4L));
+      }
+      if (stage > 1 || !tried_) {
+        FinishDirectly();
+      }
       if (options_.screen > 0) {
         Screen();
       } else if (stage > 0) {
@@ -56,6 +74,11 @@ class Endgame {
   }
 
  private:
+  struct Series {
+    Puiseux puiseux;
+    std::vector<Trail*> trails;
+  };
+
   // Whether the coefficients are numbers at the target.
   [[nodiscard]] bool Defined() const {
     const Program& program = *ladder_.spec().program;
@@ -107,6 +130,43 @@ class Endgame {
     Close();
   }
 
+  // If the last circle has shown every open path a branch point far inside, the
+  // series lead most of the way there in one go.
+  bool Leap() {
+    const std::vector<Series> all = std::exchange(series_, {});
+    Size reach = 0;
+    std::vector<Trail> landings;
+    std::vector<Trail*> owners;
+    for (const Series& series : all) {
+      reach = std::max(reach, series.puiseux.Reach());
+      owners.insert(owners.end(), series.trails.begin(), series.trails.end());
+    }
+    const Size fraction = 100 * reach;
+    if (owners.size() < open_.size() || fraction > 1e-3) {
+      return false;
+    }
+    for (const Series& series : all) {
+      for (Path& path : series.puiseux.Inside(fraction)) {
+        landings.push_back({.path = std::move(path)});
+      }
+    }
+    const std::vector<Trail*> landed = Pointers(landings);
+    ladder_.Polish(PathsOf(landed), line_.Between(0, radius_ * fraction).base,
+                   {1e-6, 1e-6}, 0);
+    if (!Crowded(ladder_, landed).empty() ||
+        std::ranges::any_of(landings, [](const Trail& trail) {
+          return trail.path.stop != Stop::kNone;
+        })) {
+      return false;
+    }
+    for (size_t k = 0; k < owners.size(); ++k) {
+      owners[k]->before = std::exchange(owners[k]->path, landings[k].path);
+    }
+    shrink_ = std::log(fraction);
+    radius_ *= fraction;
+    return true;
+  }
+
   // The exponent of t in a coordinate, from the last descent.
   [[nodiscard]] double Slope(const Trail& trail, int i) const {
     return static_cast<double>(
@@ -141,10 +201,7 @@ class Endgame {
         owners.push_back(trail);
       }
     }
-    std::vector<Trail*> landed;
-    for (Trail& attempt : tries) {
-      landed.push_back(&attempt);
-    }
+    std::vector<Trail*> landed = Pointers(tries);
     Control control = options_.Careful();
     control.first_step = 0.5;
     control.max_steps =
@@ -172,14 +229,16 @@ class Endgame {
     Close();
   }
 
-  // A path diverges if it has kept to one rate of growth for long enough.
+  // A path diverges if it has kept to one rate of growth for long enough, or is
+  // still growing at all two stages later.
   void Screen() {
     const Size far = std::pow(10.0L, -options_.screen);
     for (Trail* trail : open_) {
       const double rate = Growth(*trail).second;
+      const double earlier = std::exchange(trail->rate, rate);
       const bool steady =
           rate > kLeastGrowth &&
-          std::abs(rate - std::exchange(trail->rate, rate)) < rate / 10;
+          (std::abs(rate - earlier) < rate / 10 || radius_ <= 2e-4 * far);
       for (const int i : options_.horizons) {
         const Size nearness = Norm(trail->path.x[i]) + trail->path.error[i];
         if ((steady && radius_ <= 2 * far) || nearness <= far) {
@@ -204,19 +263,15 @@ class Endgame {
     }
     Control control = options_.Careful();
     control.first_step = 1;
-    for (const Cycle& cycle :
+    for (Cycle& cycle :
          Circle(ladder_, line_, radius_, PathsOf(open_), control, goal)) {
-      Read(cycle);
+      Read(std::move(cycle));
     }
     Close();
   }
 
-  void Read(const Cycle& cycle) {
-    std::vector<const Path*> samples;
-    for (const Path& sample : cycle.samples) {
-      samples.push_back(&sample);
-    }
-    const Puiseux series(samples, accuracy_);
+  void Read(Cycle cycle) {
+    Puiseux series(std::move(cycle.samples), accuracy_);
     const auto [coordinate, rate] = Growth(*open_[cycle.paths[0]]);
     const double sign = options_.horizons.empty() ? -1 : 1;
     const bool diverges =
@@ -224,6 +279,10 @@ class Endgame {
         sign * series.Order(coordinate, sign * rate).value_or(0) > 0;
     std::optional<Path> limit = diverges ? std::nullopt : series.Limit();
     if (!diverges && !(limit && IsRoot(*limit))) {
+      series_.push_back({std::move(series), {}});
+      for (const int k : cycle.paths) {
+        series_.back().trails.push_back(open_[k]);
+      }
       return;
     }
     for (const int k : cycle.paths) {
@@ -251,6 +310,8 @@ class Endgame {
   Line line_;
   std::vector<Trail> trails_;
   std::vector<Trail*> open_;
+  std::vector<Series> series_;  // Of the last circle's undecided cycles.
+  bool tried_ = false;  // Whether the direct way is already known to be hard.
   Size radius_ = 1;
   Size shrink_ = 0;  // The logarithm of the last descent's factor.
 };
@@ -276,6 +337,22 @@ void PlayEndgame(Ladder& ladder, const Options& options, const Start& start,
                  Point target, std::span<PathEnd> ends,
                  std::span<Cx<double>> coordinates) {
   Endgame(ladder, options, start, target).Play(ends, coordinates);
+}
+
+bool CompleteByEndgame(Ladder& ladder, const Options& options,
+                       const Start& start, Point target,
+                       std::span<PathEnd> ends,
+                       std::span<Cx<double>> coordinates) {
+  Endgame endgame(ladder, options, start, target);
+  const size_t n = start.variables;
+  for (int k = 0; k < start.size(); ++k) {
+    if (ends[k].fate == Fate::kNonsingular) {
+      endgame.Know(k, coordinates.subspan(k * n, n), ends[k]);
+    }
+  }
+  endgame.Play(ends, coordinates);
+  return std::ranges::none_of(
+      ends, [](const PathEnd& end) { return end.fate == Fate::kFailed; });
 }
 
 }  // namespace paramotopy

@@ -28,4 +28,11 @@ void PlayEndgame(Ladder& ladder, const Options& options, const Start& start,
                  Point target, std::span<PathEnd> ends,
                  std::span<Cx<double>> coordinates);
 
+// The same, but takes the ends that are nonsingular as found. Returns false if
+// a path fails, as it does when one of those has taken its root.
+bool CompleteByEndgame(Ladder& ladder, const Options& options,
+                       const Start& start, Point target,
+                       std::span<PathEnd> ends,
+                       std::span<Cx<double>> coordinates);
+
 }  // namespace paramotopy

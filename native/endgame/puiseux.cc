@@ -12,11 +12,43 @@ constexpr int kWindow = 3;
 
 }  // namespace
 
-Puiseux::Puiseux(std::vector<const Path*> samples, Size accuracy)
+Puiseux::Puiseux(std::vector<Path> samples, Size accuracy)
     : samples_(std::move(samples)),
       accuracy_(accuracy),
       count_(static_cast<int>(samples_.size())),
-      turns_(RootsOfUnity(count_)) {}
+      turns_(RootsOfUnity(count_)),
+      mixed_(count_),
+      limit_(samples_[0]) {
+  for (size_t i = 0; i < limit_.x.size(); ++i) {
+    Size size = 0;
+    Cx<Big> sum;
+    for (const Path& sample : samples_) {
+      size = std::max({size, Norm(sample.x[i]), sample.error[i] / accuracy_});
+      sum = sum + sample.x[i];
+      limit_.rung = std::max(limit_.rung, sample.rung);
+    }
+    limit_.x[i] = (Big(1.0) / Big(count_)) * sum;
+    limit_.error[i] = 4 * accuracy_ * size;
+    if (Norm(limit_.x[i]) <= limit_.error[i]) {
+      limit_.x[i] = {};
+    }
+    if (size > 0) {
+      const Cx<Big> weight =
+          Big::Of(mpfr_set_ld, 1 / size) * Widen(Phase(static_cast<int>(i)));
+      for (int j = 0; j < count_; ++j) {
+        mixed_[j] = mixed_[j] + weight * samples_[j].x[i];
+      }
+    }
+  }
+}
+
+BigVector Puiseux::Values(size_t coordinate) const {
+  BigVector values;
+  for (const Path& sample : samples_) {
+    values.push_back(sample.x[coordinate]);
+  }
+  return values;
+}
 
 Cx<Big> Puiseux::Coefficient(const BigVector& values, int k) const {
   const std::int64_t stride = (-k % count_ + count_) % count_;
@@ -39,43 +71,52 @@ bool Puiseux::NothingBelow(const BigVector& values, int k, Size noise) const {
 }
 
 std::optional<Path> Puiseux::Limit() const {
-  // One random combination stands for all of the coordinates.
-  Path limit = *samples_[0];
-  BigVector mixed(count_);
-  for (size_t i = 0; i < limit.x.size(); ++i) {
-    Size size = 0;
-    Cx<Big> sum;
-    for (const Path* sample : samples_) {
-      size = std::max({size, Norm(sample->x[i]), sample->error[i] / accuracy_});
-      sum = sum + sample->x[i];
-      limit.rung = std::max(limit.rung, sample->rung);
-    }
-    limit.x[i] = (Big(1.0) / Big(count_)) * sum;
-    limit.error[i] = 4 * accuracy_ * size;
-    if (size > 0) {
-      const Cx<Big> weight =
-          Big::Of(mpfr_set_ld, 1 / size) * Widen(Phase(static_cast<int>(i)));
-      for (int j = 0; j < count_; ++j) {
-        mixed[j] = mixed[j] + weight * samples_[j]->x[i];
+  return NothingBelow(mixed_, 0, accuracy_) ? std::optional(limit_)
+                                            : std::nullopt;
+}
+
+Size Puiseux::Largest(int first, int last) const {
+  Size largest = 0;
+  for (int k = first; k <= last; ++k) {
+    largest = std::max(largest, Norm(Coefficient(mixed_, k)));
+  }
+  return largest;
+}
+
+// High powers alias onto the tail too, but those grow along it.
+Size Puiseux::Reach() const {
+  const int winding = count_ / kSamples;
+  const Size tail = Largest(-winding, -1);
+  if (tail <= accuracy_ || Largest(-winding - 1, -winding - 1) > tail / 100) {
+    return 1;
+  }
+  return std::min(tail / Largest(1, winding), 1.0L);
+}
+
+// Terms up to the first power of t are enough for Newton's method to go on.
+std::vector<Path> Puiseux::Inside(Size fraction) const {
+  const int winding = count_ / kSamples;
+  std::vector<Path> paths(winding, limit_);
+  for (size_t i = 0; i < limit_.x.size(); ++i) {
+    const BigVector values = Values(i);
+    for (int k = 1; k <= winding; ++k) {
+      const Size power = std::pow(fraction, static_cast<Size>(k) / winding);
+      const Cx<Big> term = Big::Of(mpfr_set_ld, power) * Coefficient(values, k);
+      for (int sheet = 0; sheet < winding; ++sheet) {
+        Cx<Big>& x = paths[sheet].x[i];
+        x = x + term * turns_[k * sheet * kSamples % count_];
       }
     }
-    if (Norm(limit.x[i]) <= limit.error[i]) {
-      limit.x[i] = {};
-    }
   }
-  if (!NothingBelow(mixed, 0, accuracy_)) {
-    return std::nullopt;
-  }
-  return limit;
+  return paths;
 }
 
 std::optional<double> Puiseux::Order(int coordinate, double guess) const {
   const int winding = count_ / kSamples;
-  BigVector values;
+  const BigVector values = Values(coordinate);
   Size size = 0;
-  for (const Path* sample : samples_) {
-    values.push_back(sample->x[coordinate]);
-    size = std::max(size, Norm(values.back()));
+  for (const Cx<Big>& value : values) {
+    size = std::max(size, Norm(value));
   }
   // The argument principle corrects the guess.
   const Size turn = 2 * std::numbers::pi_v<Size>;

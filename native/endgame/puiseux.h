@@ -22,7 +22,7 @@ constexpr int kSamples = 16;
 class Puiseux {
  public:
   // The samples are in order over all turns, and good to `accuracy`.
-  Puiseux(std::vector<const Path*> samples, Size accuracy);
+  Puiseux(std::vector<Path> samples, Size accuracy);
 
   // The constant term, if there is no lower one (Cauchy's integral formula).
   [[nodiscard]] std::optional<Path> Limit() const;
@@ -31,15 +31,26 @@ class Puiseux {
   // one. `guess` must be within kSamples / 2 of it.
   [[nodiscard]] std::optional<double> Order(int coordinate, double guess) const;
 
+  // How far out, as a fraction of the radius, a faint tail puts its branch
+  // point. 1 if there is no such tail.
+  [[nodiscard]] Size Reach() const;
+
+  // Where each of the paths is, at a fraction of the radius well above Reach().
+  [[nodiscard]] std::vector<Path> Inside(Size fraction) const;
+
  private:
+  [[nodiscard]] BigVector Values(size_t coordinate) const;
+  [[nodiscard]] Size Largest(int first, int last) const;
   [[nodiscard]] Cx<Big> Coefficient(const BigVector& values, int k) const;
   [[nodiscard]] bool NothingBelow(const BigVector& values, int k,
                                   Size noise) const;
 
-  std::vector<const Path*> samples_;
+  std::vector<Path> samples_;
   Size accuracy_;
   int count_;
-  BigVector turns_;
+  const BigVector& turns_;
+  BigVector mixed_;  // One random combination stands for all the coordinates.
+  Path limit_;
 };
 
 }  // namespace paramotopy

@@ -81,6 +81,10 @@ bool Write(Path& path, PathEnd& end, std::span<Cx<double>> x) {
 
 }  // namespace
 
+std::vector<Trail*> Pointers(std::vector<Trail>& trails) {
+  return Those(trails, [](const Trail& /*any*/) { return true; });
+}
+
 Paths PathsOf(const std::vector<Trail*>& trails) {
   Paths paths;
   for (Trail* trail : trails) {

@@ -26,6 +26,7 @@ struct Trail {
   Size radius = 1;  // The last stage that it saw.
 };
 
+std::vector<Trail*> Pointers(std::vector<Trail>& trails);
 Paths PathsOf(const std::vector<Trail*>& trails);
 
 // Those that have not stopped, and cannot be told apart from another.

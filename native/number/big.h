@@ -3,9 +3,12 @@
 
 #include <mpfr.h>
 
+#include <array>
+#include <bit>
 #include <cmath>
 #include <string>
 #include <utility>
+#include <vector>
 
 namespace paramotopy {
 
@@ -17,8 +20,11 @@ class Precision {
   Precision& operator=(const Precision&) = delete;
   ~Precision() { Bits() = outer_; }
 
+  // More than a double-double holds, and the most for MPFR's fastest routines.
+  static constexpr int kUsual = 191;
+
   static int& Bits() {
-    thread_local int bits = 128;
+    thread_local int bits = kUsual;
     return bits;
   }
 
@@ -26,29 +32,23 @@ class Precision {
   int outer_;
 };
 
-// An MPFR number. Copies are exact; only arithmetic rounds.
+// An MPFR number. Copies are exact; only arithmetic rounds. The digits of a
+// short one are held in place, as allocating them would cost more than using
+// them.
 class Big {
  public:
-  Big() : Big(0.0) {}
+  Big() : Big(Blank{}) {}
   explicit Big(double value) : Big(Blank{}) {
     mpfr_set_d(value_, value, MPFR_RNDN);
   }
-  Big(const Big& other) {
-    mpfr_init2(value_, mpfr_get_prec(other.value_));
-    mpfr_set(value_, other.value_, MPFR_RNDN);
-  }
-  Big(Big&& other) noexcept : value_{other.value_[0]} {
-    other.value_->_mpfr_d = nullptr;
-  }
-  Big& operator=(Big other) noexcept {
-    std::swap(value_[0], other.value_[0]);
+  Big(const Big& other) { Copy(other); }
+  Big& operator=(const Big& other) {
+    if (this != &other) {
+      Copy(other);
+    }
     return *this;
   }
-  ~Big() {
-    if (value_->_mpfr_d != nullptr) {
-      mpfr_clear(value_);
-    }
-  }
+  ~Big() = default;
 
   // The result of an MPFR function of the operands.
   template <class Function, class... Operands>
@@ -70,16 +70,50 @@ class Big {
   [[nodiscard]] double Nearest() const { return mpfr_get_d(value_, MPFR_RNDN); }
   [[nodiscard]] bool IsZero() const { return mpfr_zero_p(value_) != 0; }
 
-  // To 53 bits, but with the wider range of exponents.
+  // The leading digits, with a wider range of exponents than a double has.
   [[nodiscard]] long double Rough() const {
-    long exponent = 0;
-    const long double mantissa = mpfr_get_d_2exp(&exponent, value_, MPFR_RNDN);
-    return std::scalbln(mantissa, exponent);
+    if (mpfr_regular_p(value_) == 0) {
+      return Nearest();
+    }
+    const auto* limbs =
+        static_cast<const mp_limb_t*>(mpfr_custom_get_significand(value_));
+    const long double leading =
+        static_cast<long double>(
+            limbs[(mpfr_get_prec(value_) - 1) / GMP_NUMB_BITS]) *
+        (mpfr_signbit(value_) != 0 ? -1 : 1);
+    const long shift = mpfr_get_exp(value_) - GMP_NUMB_BITS;
+    // The library's scaling is slow enough to show in profiles.
+    return std::abs(shift) < 1000
+               ? leading * std::bit_cast<double>((shift + 1023) << 52)
+               : std::scalbln(leading, shift);
   }
 
  private:
   struct Blank {};
-  explicit Big(Blank /*unused*/) { mpfr_init2(value_, Precision::Bits()); }
+  explicit Big(Blank /*unused*/) {
+    const int bits = Precision::Bits();
+    mpfr_custom_init_set(value_, MPFR_ZERO_KIND, 0, bits, Room(bits));
+  }
+
+  mp_limb_t* Room(mpfr_prec_t bits) {
+    const size_t limbs = (bits + GMP_NUMB_BITS - 1) / GMP_NUMB_BITS;
+    if (limbs <= near_.size()) {
+      return near_.data();
+    }
+    far_.resize(limbs);
+    return far_.data();
+  }
+
+  void Copy(const Big& other) {
+    value_[0] = other.value_[0];
+    near_ = other.near_;
+    if (mpfr_custom_get_significand(other.value_) == other.near_.data()) {
+      mpfr_custom_move(value_, near_.data());
+    } else {
+      far_ = other.far_;
+      mpfr_custom_move(value_, far_.data());
+    }
+  }
 
   static mpfr_srcptr Raw(const Big& number) { return number.value_; }
   template <class T>
@@ -88,6 +122,8 @@ class Big {
   }
 
   mpfr_t value_;
+  std::array<mp_limb_t, 4> near_{};
+  std::vector<mp_limb_t> far_;
 };
 
 inline Big operator+(const Big& a, const Big& b) {

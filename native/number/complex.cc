@@ -1,6 +1,7 @@
 #include "number/complex.h"
 
 #include <complex>
+#include <map>
 
 namespace paramotopy {
 
@@ -35,13 +36,19 @@ Cx<Big> Apply(Elementary function, const Cx<Big>& z) {
                                       : Cx<Big>{cos * cosh, -(sin * sinh)};
 }
 
-BigVector RootsOfUnity(int n) {
-  const Precision guarded(Precision::Bits() + 32);
-  const Cx<Big> first = Apply(
-      Elementary::kExp, Cx<Big>{Big(), Big::Of(mpfr_const_pi) / Big(0.5 * n)});
-  BigVector roots{{Big(1.0), Big()}};
-  for (int k = 1; k < n; ++k) {
-    roots.push_back(roots.back() * first);
+const BigVector& RootsOfUnity(int n) {
+  thread_local std::map<int, std::pair<int, BigVector>> known;
+  auto& [bits, roots] = known[n];
+  if (bits < Precision::Bits()) {
+    bits = Precision::Bits();
+    const Precision guarded(bits + 32);
+    const Big angle = Big::Of(mpfr_const_pi) / Big(0.5 * n);
+    const Cx<Big> first = Apply(Elementary::kExp, Cx<Big>{Big(), angle});
+    roots.resize(n);
+    roots[0] = {Big(1.0), Big()};
+    for (int k = 1; k < n; ++k) {
+      roots[k] = roots[k - 1] * first;
+    }
   }
   return roots;
 }

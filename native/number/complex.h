@@ -99,7 +99,7 @@ Cx<double> Apply(Elementary function, const Cx<double>& z);
 Cx<DoubleDouble> Apply(Elementary function, const Cx<DoubleDouble>& z);
 Cx<Big> Apply(Elementary function, const Cx<Big>& z);
 
-// exp(2 pi i k / n) for k = 0, ..., n - 1.
-BigVector RootsOfUnity(int n);
+// exp(2 pi i k / n) for k = 0, ..., n - 1, to the working precision or better.
+const BigVector& RootsOfUnity(int n);
 
 }  // namespace paramotopy

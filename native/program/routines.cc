@@ -66,11 +66,14 @@ class Writer {
 
     // If F is linear, Newton's method takes back a nudge exactly. The nudge
     // also spans the first correction, since the Jacobian is from before it.
-    const Wire radius = Relative(Plus(Plus(Norms(first), Norms(second)),
-                                      Times(c_.Number(kMargin), noise)),
-                                 weights_);
+    // A coordinate's weight is at least that of the terms that determine it.
+    const Wires weights = c_.Step(
+        weights_, c_.Mul(c_.Number(1.0 / 64), c_.Invert(reals_[0])), noise);
+    const Wire radius = Relative(
+        c_.Step(Norms(first), c_.Number(kMargin), Plus(Norms(second), noise)),
+        weights);
     const Wire least = c_.Add(radius, c_.Mul(c_.Number(kMargin), reals_[0]));
-    const Wires nudge = Turned(Times(least, weights_), program_.variables);
+    const Wires nudge = Turned(Times(least, weights), program_.variables);
     const Wires back =
         lu.Solve(Functions(calculus_.At(Plus(better, nudge), base_)));
     const Wires bend = Norms(Minus(Minus(back, second), nudge));
@@ -79,7 +82,7 @@ class Writer {
     for (const Wires& sizes : {Norms(first), Norms(second), noise}) {
       outputs.insert(outputs.end(), sizes.begin(), sizes.end());
     }
-    outputs.push_back(c_.Mul(Relative(bend, weights_), c_.Invert(least)));
+    outputs.push_back(c_.Mul(Relative(bend, weights), c_.Invert(least)));
     outputs.push_back(Sum(Norms(Functions(at))));
     return Tape::Compile(c_, outputs);
   }

@@ -124,12 +124,27 @@ void Solver::Land(const std::shared_ptr<Region>& region) {
     } else if (planes_->Find(PointAt(hoppers_[k])) != region) {
       pending_.push_back(hoppers_[k]);
     } else {
-      SolveHard(hoppers_[k]);
+      if (!Complete(*region, hops_[k], hoppers_[k])) {
+        SolveHard(hoppers_[k]);
+      }
       planes_->Learn(PointAt(hoppers_[k]), EndsAt(hoppers_[k]));
     }
   }
   hops_.clear();
   hoppers_.clear();
+}
+
+// Follows just the missing paths, from the anchor.
+bool Solver::Complete(const Region& region, const Hop& hop, int position) {
+  if (!options_.fast || !region.other_ends.empty() ||
+      !program_.checks.empty()) {
+    return false;
+  }
+  const Start anchor{start_.variables,
+                     {hop.from, hop.from + start_.point.size()},
+                     {hop.from_roots, hop.from_roots + start_.roots.size()}};
+  return CompleteByEndgame(ladder_, options_, anchor, PointAt(position),
+                           EndsAt(position), CoordinatesAt(position));
 }
 
 void Solver::SolveHard(int position) {
@@ -150,7 +165,6 @@ Outcome Solver::At(int position) const {
 }
 
 void Solver::AddMidpoints(int position, Outcome& outcome) {
-  const Precision precision(192);
   std::vector<Path> copies;
   Paths paths;
   copies.reserve(outcome.ends.size());

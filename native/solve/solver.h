@@ -41,6 +41,7 @@ class Solver {
 
   void Sweep(const std::shared_ptr<Region>& region, std::vector<int> members);
   void Land(const std::shared_ptr<Region>& region);
+  bool Complete(const Region& region, const Hop& hop, int position);
   void SolveHard(int position);
 
   Program program_;

@@ -133,13 +133,11 @@ void Anchors::Lift(const Cell& cell, Cx<double>* anchor) const {
     radius = far > radius * units_[j] ? far / units_[j] : radius;
   }
   for (size_t j = 0; j < parameters; ++j) {
-    const Cx<double> up =
-        generic_
-            ? Cx<double>{0,
-                         units_[j] *
-                             (1 - 0.4 * std::fmod(
-                                            0.618 * static_cast<double>(j), 1))}
-            : Phase(0) * (start_.point[j] - anchor[j]);
+    // Mostly imaginary, and in no special ratio between the parameters.
+    const Cx<double> turn = Phase(static_cast<int>(j));
+    const Cx<double> up = generic_
+                              ? units_[j] * (Cx<double>{0, 0.8} + 0.2 * turn)
+                              : Phase(0) * (start_.point[j] - anchor[j]);
     anchor[j] = anchor[j] + kLift * radius * up;
   }
 }

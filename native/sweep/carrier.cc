@@ -12,6 +12,10 @@ namespace {
 // A path that needs more is left to the endgame.
 constexpr int kCarefulSteps = 120;
 
+// So is one that has stalled this near its end, which shorter steps cannot
+// help.
+constexpr double kNearEnd = 1e-5;
+
 }  // namespace
 
 Carrier::Carrier(Ladder& ladder, const Options& options, const Start& start)
@@ -53,18 +57,19 @@ void Carrier::CarryGroup(std::span<Hop> hops) {
     kind.kernel->Track(jobs, options_.Bold());
     kind.kernel->Refine(jobs, options_.tolerance);
   }
-  for (size_t h = 0; h < hops_; ++h) {
-    hops[h].complete = Distinct(h);
-  }
-  TrackAgain(hops);
+  // A path may have taken the root of one that in turn took another's, which
+  // shows only once that one is put right.
+  careful_.assign(jobs_.size(), false);
+  do {
+    for (size_t h = 0; h < hops_; ++h) {
+      hops[h].complete = hops[h].complete || Distinct(h);
+    }
+  } while (TrackAgain(hops));
   for (size_t h = 0; h < hops_; ++h) {
     Hop& hop = hops[h];
-    hop.complete = hop.complete || Distinct(h);
-    if (hop.complete && hop.ends != nullptr) {
-      hop.complete = Polish(h, hop) && SparesStayApart(h);
-      if (hop.complete) {
-        Finish(h, hop);
-      }
+    if (hop.ends != nullptr) {
+      hop.complete &= Polish(h, hop) && SparesStayApart(h);
+      Finish(h, hop);
     }
   }
 }
@@ -91,22 +96,27 @@ void Carrier::Prepare(std::span<Hop> hops) {
   }
 }
 
-// Starts the stopped jobs over, with short steps and pivots of their own.
-void Carrier::TrackAgain(std::span<Hop> hops) {
+// Starts the stopped jobs over, with short steps and pivots of their own, once
+// each. Returns whether there were any.
+bool Carrier::TrackAgain(std::span<Hop> hops) {
   std::vector<Job<double>*> stopped;
   std::vector<Job<double>> again;
   for (size_t h = 0; h < hops_; ++h) {
     for (int k = 0; k < count_ && !hops[h].complete; ++k) {
       Job<double>& job = JobOf(h, k);
-      if (std::exchange(job.stop, Stop::kNone) != Stop::kNone) {
+      const bool singular = job.time > 0 && job.time < kNearEnd;
+      if (job.stop != Stop::kNone && !singular && !careful_[h * count_ + k]) {
+        careful_[h * count_ + k] = true;
         std::copy_n(hops[h].from_roots + k * n_, n_, job.x);
+        std::fill_n(job.error, n_, 0);
         stopped.push_back(&job);
         again.push_back(job);
+        again.back().stop = Stop::kNone;
       }
     }
   }
   if (again.empty()) {
-    return;
+    return false;
   }
   Control control = options_.Careful();
   control.max_steps =
@@ -117,6 +127,7 @@ void Carrier::TrackAgain(std::span<Hop> hops) {
   for (size_t k = 0; k < again.size(); ++k) {
     *stopped[k] = again[k];
   }
+  return true;
 }
 
 // The completeness test. Stops the jobs that share a root.
@@ -150,14 +161,13 @@ bool Carrier::Polish(size_t hop, const Hop& way) {
       accurate &= job.error[i] <= options_.tolerance * size ||
                   (size == 0 && Norm(start_.roots[k * n_ + i]) == 0);
     }
-    if (!accurate) {
+    if (!accurate && job.stop == Stop::kNone) {
       members_.push_back(&job);
     }
   }
   if (members_.empty()) {
     return true;
   }
-  const Precision precision(192);
   const Point to(way.to, start_.point.size());
   std::vector<Path> copies;
   Paths paths;
@@ -171,14 +181,17 @@ bool Carrier::Polish(size_t hop, const Hop& way) {
   bool stayed = true;
   for (size_t k = 0; k < copies.size(); ++k) {
     Job<double>& job = *members_[k];
-    stayed &= copies[k].stop == Stop::kNone;
+    job.stop = copies[k].stop;
     for (size_t i = 0; i < n_; ++i) {
       const Cx<double> x = Narrow<double>(copies[k].x[i]);
       const double error = static_cast<double>(copies[k].error[i]);
-      stayed &= Norm(x - job.x[i]) <= kMargin / 10 * (job.error[i] + error);
+      if (!(Norm(x - job.x[i]) <= kMargin / 10 * (job.error[i] + error))) {
+        job.stop = Stop::kRefinement;
+      }
       job.x[i] = x;
       job.error[i] = error;
     }
+    stayed &= job.stop == Stop::kNone;
   }
   return stayed;
 }
@@ -205,16 +218,18 @@ bool Carrier::SparesStayApart(size_t hop) {
 void Carrier::Finish(size_t hop, const Hop& way) {
   for (int k = 0; k < count_; ++k) {
     const Job<double>& job = JobOf(hop, k);
+    if (job.stop != Stop::kNone || k >= count_ - options_.spares) {
+      way.ends[k] = {.stop = Stop::kNotASolution};
+      continue;
+    }
     Tidy(std::span(job.x, n_), job.error);
-    const bool spare = k >= count_ - options_.spares;
     double size = 0;
     double error = 0;
     for (size_t i = 0; i < n_; ++i) {
       size += Norm(job.x[i]);
       error += job.error[i];
     }
-    way.ends[k] = {.fate = spare ? Fate::kFailed : Fate::kNonsingular,
-                   .stop = spare ? Stop::kNotASolution : Stop::kNone,
+    way.ends[k] = {.fate = Fate::kNonsingular,
                    .leader = k,
                    .condition = job.condition,
                    .residual = job.residual,

@@ -32,7 +32,9 @@ class Carrier {
   // Enough hops to keep the lanes full, and few enough to stay in the cache.
   [[nodiscard]] size_t group() const { return group_; }
 
-  // Sets `complete` for each hop that passes the test.
+  // Sets `complete` for each hop that passes the test. In one that does not,
+  // the ends of the roots that were found are nonsingular, and the others
+  // failed.
   void Carry(std::span<Hop> hops);
 
  private:
@@ -47,7 +49,7 @@ class Carrier {
   }
   void CarryGroup(std::span<Hop> hops);
   void Prepare(std::span<Hop> hops);
-  void TrackAgain(std::span<Hop> hops);
+  bool TrackAgain(std::span<Hop> hops);
   bool Distinct(size_t hop);
   bool Polish(size_t hop, const Hop& way);
   bool SparesStayApart(size_t hop);
@@ -68,6 +70,7 @@ class Carrier {
   std::vector<Job<double>> jobs_;
   std::vector<Cx<double>> directions_;
   std::vector<double> errors_;
+  std::vector<bool> careful_;  // Which jobs have been tracked again.
   std::vector<Ball<double>> balls_;
   std::vector<Job<double>*> members_;
 };

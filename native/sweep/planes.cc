@@ -69,7 +69,9 @@ void Planes::Learn(Point point, std::span<const PathEnd> ends) {
     for (size_t j = 0; j < flat.size(); ++j) {
       flat[j] = flat[j] && Same(*flat[j], point[j]) ? flat[j] : std::nullopt;
     }
-    const auto ruled_out = [&](const Flat& no) { return Within(no, flat); };
+    const auto ruled_out = [&](const Sighting& no) {
+      return no.tally == tally && Within(no.flat, flat);
+    };
     if (sightings_[k].tally != tally || Fixed(flat) == 0 ||
         Fixed(flat) == Fixed(sightings_[k].flat) ||
         std::ranges::any_of(refuted_, ruled_out)) {
@@ -83,7 +85,7 @@ void Planes::Learn(Point point, std::span<const PathEnd> ends) {
       return;
     }
     credit_ -= kPrice;
-    refuted_.push_front(flat);
+    refuted_.push_front({flat, tally});
     refuted_.resize(std::min(refuted_.size(), kMemory));
   }
   sightings_.resize(std::min(sightings_.size(), kMemory));
@@ -128,7 +130,7 @@ bool Planes::Examine(const Flat& flat, Point near, Tally tally) {
   region->flat = flat;
   region->other_ends = std::move(other_ends);
   region->other_coordinates = std::move(others);
-  if (!RootsEverywhere(*region, RandomPoint(flat, near, 1))) {
+  if (!StaysPut(*region, RandomPoint(flat, near, 1))) {
     return false;
   }
   std::erase_if(regions_, [&](const std::shared_ptr<Region>& old) {
@@ -146,19 +148,29 @@ bool Planes::Examine(const Flat& flat, Point near, Tally tally) {
   return true;
 }
 
-// Whether the singular roots stay put: if they are roots at a second random
-// point, they are roots all over the plane.
-bool Planes::RootsEverywhere(const Region& region, Point other) {
-  const Precision precision(192);
+// Whether the singular roots are the same at a second random point. Being roots
+// there is not enough: where a path meets a curve of roots can vary.
+bool Planes::StaysPut(const Region& region, Point other) {
+  if (Count(region.other_ends).singular == 0) {
+    return true;
+  }
+  std::vector<PathEnd> ends(start_.size());
+  std::vector<Cx<double>> x(start_.roots.size());
+  PlayEndgame(ladder_, options_, start_, other, ends, x);
   const size_t n = start_.variables;
-  const BigVector point = Exact(other, options_.max_bits);
+  const auto equal = [](const Cx<double>& a, const Cx<double>& b) {
+    return Norm(a - b) <= 1e-15 * Norm(a);
+  };
   for (size_t k = 0; k < region.other_ends.size(); ++k) {
-    if (region.other_ends[k].fate == Fate::kSingular) {
-      Path root = Path::From(Point(region.other_coordinates).subspan(k * n, n));
-      ladder_.Check({&root}, point, false);
-      if (root.stop != Stop::kNone) {
-        return false;
-      }
+    const Point root = Point(region.other_coordinates).subspan(k * n, n);
+    bool found = region.other_ends[k].fate != Fate::kSingular;
+    for (size_t j = 0; j < ends.size() && !found; ++j) {
+      found = ends[j].fate == Fate::kSingular &&
+              ends[j].multiplicity == region.other_ends[k].multiplicity &&
+              std::ranges::equal(root, Point(x).subspan(j * n, n), equal);
+    }
+    if (!found) {
+      return false;
     }
   }
   return true;

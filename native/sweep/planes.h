@@ -65,14 +65,14 @@ class Planes {
   [[nodiscard]] std::vector<Cx<double>> RandomPoint(const Flat& flat,
                                                     Point near, int draw) const;
   bool Examine(const Flat& flat, Point near, Tally tally);
-  bool RootsEverywhere(const Region& region, Point other);
+  bool StaysPut(const Region& region, Point other);
 
   Ladder& ladder_;
   const Options& options_;
   const Start& start_;
   std::vector<std::shared_ptr<Region>> regions_;  // The most fixed first.
   std::deque<Sighting> sightings_;                // The most promising first.
-  std::deque<Flat> refuted_;
+  std::deque<Sighting> refuted_;
   int credit_ = 64;
 };
 

@@ -30,16 +30,17 @@ class LaneKernel final : public Kernel<typename R::Scalar> {
         layout_(program_),
         n_(program_.variables),
         bits_(bits),
+        working_bits_(std::is_same_v<S, Big> ? bits : Precision::kUsual),
         unit_(std::ldexp(Small{1}, -bits)),
         quiet_(std::pow(unit_, Small{0.55})),
         floor_(std::pow(unit_, Small{0.25})) {}
 
   void Track(std::span<Job<S>> jobs, const Control& control) override {
-    const Precision precision(std::max(bits_, 128));
+    const Precision precision(working_bits_);
     if (!step_) {
       step_ = Build(StepRoutine(program_, spec_.shape));
     }
-    SetFloor(*step_, std::max<Small>(floor_, control.floor));
+    SetFloor(*step_, control.floor);
     Queue queue{jobs};
     std::array<Stepper, kLanes> steppers;
     while (Refill(queue, *step_, true)) {
@@ -47,6 +48,9 @@ class LaneKernel final : public Kernel<typename R::Scalar> {
         if (queue.running[lane] != nullptr) {
           if (queue.rounds[lane] == 0) {
             steppers[lane] = Stepper(control);
+            if (control.floor == 0) {
+              FitFloor(*queue.running[lane], lane);
+            }
           }
           SetTimes(lane, steppers[lane].time(), steppers[lane].next());
         }
@@ -62,10 +66,10 @@ class LaneKernel final : public Kernel<typename R::Scalar> {
   }
 
   void Refine(std::span<Job<S>> jobs, Small tolerance) override {
-    const Precision precision(std::max(bits_, 128));
+    const Precision precision(working_bits_);
     if (!refine_) {
       refine_ = Build(RefineRoutine(program_, spec_.shape));
-      SetFloor(*refine_, floor_);
+      SetFloor(*refine_, floor_ * floor_);
     }
     Queue queue{jobs};
     while (Refill(queue, *refine_, false)) {
@@ -80,7 +84,7 @@ class LaneKernel final : public Kernel<typename R::Scalar> {
   }
 
   void Check(std::span<Job<S>> jobs, bool checks) override {
-    const Precision precision(std::max(bits_, 128));
+    const Precision precision(working_bits_);
     if (!residual_) {
       residual_ = Build(ResidualRoutine(program_));
     }
@@ -103,7 +107,7 @@ class LaneKernel final : public Kernel<typename R::Scalar> {
   }
 
   std::vector<Cx<S>> Jacobian(const Job<S>& job) override {
-    const Precision precision(std::max(bits_, 128));
+    const Precision precision(working_bits_);
     if (!jacobian_) {
       jacobian_ = Build(JacobianRoutine(program_));
     }
@@ -149,6 +153,17 @@ class LaneKernel final : public Kernel<typename R::Scalar> {
       for (int lane = 0; lane < kLanes; ++lane) {
         machine.SetReal(layout_.floor + i, lane, From(floor * spec_.scales[i]));
       }
+    }
+  }
+
+  // Small coordinates are followed to relative accuracy, as far as their noise
+  // allows. Those that are zero have only noise.
+  void FitFloor(const Job<S>& job, int lane) {
+    for (int i = 0; i < n_; ++i) {
+      const Small most = floor_ * spec_.scales[i];
+      const Small fitted = std::min(most, 16 * job.error[i] / quiet_);
+      step_->SetReal(layout_.floor + i, lane,
+                     From(Norm(job.x[i]) == 0 ? most : fitted));
     }
   }
 
@@ -266,8 +281,9 @@ class LaneKernel final : public Kernel<typename R::Scalar> {
   Layout layout_;
   int n_;
   int bits_;
-  Small unit_;   // The relative rounding error.
-  Small quiet_;  // Corrections below this may be rounding noise.
+  int working_bits_;  // Of any Big arithmetic.
+  Small unit_;        // The relative rounding error.
+  Small quiet_;       // Corrections below this may be rounding noise.
   Small floor_;  // Keeps that noise small next to a coordinate that is zero.
   std::unique_ptr<Machine<R>> step_;
   std::unique_ptr<Machine<R>> refine_;

@@ -17,7 +17,9 @@ struct Control {
   double reach = 0.02;        // The largest first correction.
   double contraction = 0.03;  // The most that the second may be of the first.
   double tolerance = std::numeric_limits<double>::infinity();  // Of the second.
-  double floor = 0;  // Coordinates below this, when scaled, count as this.
+  // Coordinates below this, when scaled, count as this. If it is 0, the job's
+  // error bounds decide.
+  double floor = 0;
   int max_steps = 10000;
 };
 

@@ -17,7 +17,8 @@ public interface Engine extends AutoCloseable {
   /**
    * Finds every nonsingular root at a start point.
    *
-   * @param random whether the point was drawn at random, rather than supplied by the user
+   * @param random whether the point was drawn at random, rather than supplied by the user; if so,
+   *     the result may be for a better random point
    * @throws UnsolvableException if there is no such root
    */
   Step1Result step1(double[] point, boolean random, Spreader spreader);

@@ -9,6 +9,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import paramotopy.algebra.Family;
@@ -67,6 +68,9 @@ final class Step1Folder {
     try (Progress progress = new Progress(run.context(), "Step 1", 0, 1)) {
       progress.announce();
       result = Step1.solve(run.crew(), run.engine(options), point, random, run.context().stop());
+    }
+    if (!Arrays.equals(point, result.start().point())) {
+      writeInput(result.start().point(), options);
     }
     result
         .files()

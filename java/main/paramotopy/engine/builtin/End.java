@@ -15,6 +15,8 @@ final class End {
   private static final int WINDING = 4;
   private static final int MULTIPLICITY = 6;
   private static final int LEADER = 7;
+  private static final int CONDITION = 9;
+  private static final int ENDGAME = -15;
   private static final int CROSSED = -50;
   private static final int NOT_A_SOLUTION = -98;
 
@@ -53,6 +55,15 @@ final class End {
   /** Whether this solves the squared-up system, but not the family. */
   boolean isSpare() {
     return row[STOP] == NOT_A_SOLUTION;
+  }
+
+  /** Whether the path was followed to the last stage, and showed no end. */
+  boolean isUndecided() {
+    return row[STOP] == ENDGAME;
+  }
+
+  double condition() {
+    return row[CONDITION];
   }
 
   boolean isCrossed() {

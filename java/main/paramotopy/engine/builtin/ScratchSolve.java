@@ -13,7 +13,8 @@ import paramotopy.engine.builtin.End.Fate;
  * One solve of a family at a point, along every path of a projective homotopy.
  *
  * <p>A few hundred paths all get the full endgame. Where there are more, most go to infinity, and
- * are screened out by their steady growth. The rest, and any that failed or crossed, then get it.
+ * are screened out by their steady growth. The rest then get it, and any that failed or crossed are
+ * tracked again.
  */
 final class ScratchSolve {
   /** Paths in hand at a time. */
@@ -63,7 +64,12 @@ final class ScratchSolve {
     List<Integer> doubtful = doubtful();
     for (int retry = 1; retry <= RETRIES && !doubtful.isEmpty(); retry++) {
       retracked = Math.max(retracked, doubtful.size());
-      trackAgain(doubtful, effort + retry);
+      List<Integer> settling = new ArrayList<>(doubtful);
+      settling.removeIf(path -> screen > 0 && !ends.get(path).isUndecided());
+      List<Integer> growing = new ArrayList<>(doubtful);
+      growing.removeAll(Set.copyOf(settling));
+      trackAgain(settling, effort + retry, 0);
+      trackAgain(growing, effort + retry, screen);
       doubtful = doubtful();
     }
     for (int path : doubtful) {
@@ -95,12 +101,15 @@ final class ScratchSolve {
     round.clear();
   }
 
-  private void trackAgain(List<Integer> paths, int attempt) {
+  private void trackAgain(List<Integer> paths, int attempt, int screen) {
+    if (paths.isEmpty()) {
+      return;
+    }
     List<double[]> roots = new ArrayList<>();
     for (int path : paths) {
       roots.add(starts.get(path));
     }
-    List<End> found = task(roots, attempt, 0).perform();
+    List<End> found = task(roots, attempt, screen).perform();
     for (int k = 0; k < found.size(); k++) {
       End end = found.get(k);
       ends.set(paths.get(k), end.with(homotopy.affine(end.coordinates()), paths.get(end.leader())));
@@ -149,6 +158,17 @@ final class ScratchSolve {
       count += end.fate() == fate ? 1 : 0;
     }
     return count;
+  }
+
+  /** Whether any path failed, or ended at or very near a singular root. */
+  boolean troubled() {
+    for (End end : ends) {
+      if (end.fate() != Fate.DIVERGED
+          && (end.fate() != Fate.NONSINGULAR || end.condition() > 1e7)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** How many paths were tracked more than once. */

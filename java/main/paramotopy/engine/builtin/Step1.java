@@ -19,7 +19,7 @@ final class Step1 {
 
   private final SquareSystem system;
   private final TrackerOptions options;
-  private final double[] point;
+  private double[] point;
   private final Spreader spreader;
   private final SplittableRandom random;
   private final List<String> confirmations = new ArrayList<>();
@@ -41,6 +41,9 @@ final class Step1 {
   Step1Result run(boolean drawn) {
     requireNumbers();
     ScratchSolve first = solve(point, 0);
+    if (drawn && first.troubled()) {
+      first = tryOtherSize(first);
+    }
     RootSet roots = new RootSet(first.homotopy().scaling());
     add(first.ends(), roots);
     if (first.retracked() > 0) {
@@ -62,6 +65,30 @@ final class Step1 {
         confirmations,
         warnings,
         Step1Files.of(system, options, first, ends));
+  }
+
+  /**
+   * The point has the size of the user's parameters. If those are tiny or huge, all points of that
+   * size may be nearly singular, and one of size 1 is the better start.
+   */
+  private ScratchSolve tryOtherSize(ScratchSolve first) {
+    double[] ones = new double[point.length];
+    boolean differs = false;
+    for (int j = 0; j < point.length / 2; j++) {
+      ones[2 * j] = 1;
+      differs |= Math.abs(Math.log10(Complex.at(point, j).norm())) > 2;
+    }
+    if (!differs) {
+      return first;
+    }
+    double[] other = RandomPoints.around(system.family(), ones, random);
+    ScratchSolve second = solve(other, 0);
+    int gain = second.count(Fate.NONSINGULAR) - first.count(Fate.NONSINGULAR);
+    if (gain < 0 || (gain == 0 && second.troubled())) {
+      return first;
+    }
+    point = other;
+    return second;
   }
 
   private void requireNumbers() {
