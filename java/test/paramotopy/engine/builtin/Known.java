@@ -59,6 +59,23 @@ record Known(int multiplicity, double[] coordinates) {
     return close;
   }
 
+  /**
+   * With each variable measured by its largest size among all the roots. A zero matches any small
+   * number, so without this a root could claim its neighbour's entry.
+   */
+  double distance(double[] found, List<Known> all) {
+    double sum = 0;
+    for (int k = 0; k < coordinates.length; k += 2) {
+      double scale = 0;
+      for (Known root : all) {
+        scale = Math.max(scale, Math.hypot(root.coordinates[k], root.coordinates[k + 1]));
+      }
+      double error = Math.hypot(found[k] - coordinates[k], found[k + 1] - coordinates[k + 1]);
+      sum += scale > 0 ? error / scale : 0;
+    }
+    return sum;
+  }
+
   @Override
   public String toString() {
     return multiplicity + " x " + Arrays.toString(coordinates);

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
@@ -103,7 +104,7 @@ record Solved(Path run, Cli cli) {
       for (int copy = 0; copy < root.multiplicity(); copy++) {
         left.stream()
             .filter(root::matches)
-            .findFirst()
+            .min(Comparator.comparingDouble(found -> root.distance(found, roots)))
             .ifPresentOrElse(left::remove, () -> faults.add(place + " lacks " + root));
       }
     }

@@ -1,0 +1,131 @@
+package paramotopy.engine.builtin;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static paramotopy.engine.builtin.Known.root;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import paramotopy.engine.SavedType;
+
+/** Families and points that break one of the method's assumptions. */
+class AwkwardFamiliesTest {
+  @TempDir Path folder;
+
+  private Solved solve(String system, String points, String... options) throws IOException {
+    return Solved.system(folder, system, points, options);
+  }
+
+  private static void assertPrinted(Solved solved, String phrase) {
+    assertTrue(solved.printed().contains(phrase), solved.printed());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      textBlock =
+          """
+          x*y - a : x,y : a                       @ underdetermined
+          x*y - a | 2*a - 2*x*y : x,y : a         @ no isolated
+          (x - y)*x | (x - y)*(x + a*x) : x,y : a @ no isolated
+          x + y - a | x + y + 1 : x,y : a         @ no isolated
+          (x - a)^2 : x : a                       @ no isolated nonsingular
+          x - a | x - 1 : x : a                   @ --start-point
+          """)
+  void aFamilyWithNothingToFollowIsRefused(String system, String reason) throws IOException {
+    assertPrinted(solve(system, "2 0").expect(2), reason);
+  }
+
+  @Test
+  void singularRootsAtTheStartPointAreAnnounced() throws IOException {
+    Solved solved = solve("(x - 1)^2*(x - a) : x : a", "3 0").expect(0);
+    assertPrinted(solved, "Step 2 cannot follow");
+    solved.assertRoots(0, root(1, 3));
+  }
+
+  @Test
+  void isolatedRootsSurviveBesideACurveOfRoots() throws IOException {
+    // At a = 0 the roots are the line x = y and the point (1, 2).
+    Solved solved =
+        solve("(x - y)*(x - 1) + a | (x - y)*(y - 2) + a*x^2 : x,y : a", "0 0").expect(0);
+    List<double[]> simple = solved.record(SavedType.NONSINGULAR_SOLUTIONS, 0).solutions();
+    assertTrue(simple.size() == 1 && root(1, 1, 2).matches(simple.get(0)), solved.printed());
+    List<double[]> others = solved.record(SavedType.SINGULAR_SOLUTIONS, 0).solutions();
+    assertEquals(3, others.size() + solved.count(SavedType.FAILED_PATHS, 0));
+    for (double[] end : others) {
+      assertEquals(0, Math.hypot(end[0] - end[2], end[1] - end[3]), 1e-6);
+    }
+  }
+
+  @Test
+  void whereEveryValueIsARootNoneIsNonsingular() throws IOException {
+    Solved solved = solve("a*x^2 + b*x + c : x : a|b|c", "0 0 0").expect(0);
+    assertEquals(0, solved.count(SavedType.NONSINGULAR_SOLUTIONS, 0));
+    assertEquals(2, solved.count(SavedType.SINGULAR_SOLUTIONS, 0));
+  }
+
+  @Test
+  void aStartPointConfinesTheRunToItsRestrictedSpace() throws IOException {
+    Files.writeString(folder.resolve("p0"), "0 0\n0.3 0.7\n");
+    Solved solved = solve("a*x^3 + x^2 - b : x : a|b", "0 4|0 0", "--start-point", "p0").expect(0);
+    assertPrinted(solved, "The start point is special");
+    solved.assertRoots(0, root(1, 2), root(1, -2));
+    solved.assertRoots(1, root(2, 0));
+  }
+
+  @Test
+  void aStartPointMakesASystemConsistent() throws IOException {
+    Files.writeString(folder.resolve("p0"), "0.3 0.7\n0.6 1.4\n");
+    solve("x^2 - a | 2*x^2 - b : x : a|b", "9 18", "--start-point", "p0")
+        .expect(0)
+        .assertRoots(0, root(1, 3), root(1, -3));
+  }
+
+  @Test
+  void anOverdeterminedFamilyGainsRootsAtSpecialPoints() throws IOException {
+    Solved solved = solve("(x - 1)*(x - a) | (x - 1)*(x - b) : x : a|b", "2 3|2 2|1 1").expect(0);
+    solved.assertRoots(0, root(1, 1));
+    solved.assertRoots(1, root(1, 1), root(1, 2));
+    solved.assertRoots(2, root(2, 1));
+  }
+
+  @Test
+  void parametersMayBeInDenominatorsAndFunctions() throws IOException {
+    Solved solved =
+        solve("x^2 - 1/(a - 1)^2 | y*cos(b) - x*exp(b) : x,y : a|b", "1.5 0|1.000001 20").expect(0);
+    solved.assertRoots(0, root(1, 2, 2), root(1, -2, -2));
+    double y = 1e6 * Math.exp(20) / Math.cos(20);
+    solved.assertRoots(1, root(1, 1e6, y), root(1, -1e6, -y));
+  }
+
+  @Test
+  void aPoleOfACoefficientGivesNoRoots() throws IOException {
+    Solved solved = solve("x^2 - 1/a : x : a", "0 0|4 0");
+    solved.assertRoots(0);
+    assertEquals(2, solved.count(SavedType.FAILED_PATHS, 0));
+    solved.assertRoots(1, root(1, 0.5), root(1, -0.5));
+  }
+
+  @Test
+  void rootsThatAreCloseAtTheScaleOfThePointsAreNotLost() throws IOException {
+    Solved tiny = solve("((x - 1)^2 + a)*(x - 5) : x : a", "-1e-40 0").expect(0);
+    assertEquals(3, tiny.count(SavedType.NONSINGULAR_SOLUTIONS, 0));
+    Solved mignotte = solve("x^12 - 2*(a*x - 1)^2 : x : a", "10 0").expect(0);
+    assertEquals(12, mignotte.count(SavedType.NONSINGULAR_SOLUTIONS, 0));
+    assertEquals(4, mignotte.count(SavedType.REAL_SOLUTIONS, 0));
+  }
+
+  @Test
+  void aTinyImaginaryPartIsNotReal() throws IOException {
+    solve("(x - 1)^2 + a : x : a", "1e-24 0")
+        .expect(0)
+        .assertRoots(
+            0, new Known(1, new double[] {1, 1e-12}), new Known(1, new double[] {1, -1e-12}));
+  }
+}
