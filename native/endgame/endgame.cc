@@ -53,9 +53,10 @@ class Endgame {
       FailOpen(Stop::kNotANumber);
     }
     for (int stage = 0; !open_.empty(); ++stage) {
-      if (!Leap()) {
-        Descend(stage == 0 ? options_.boundary
-                           : radius_ * (stage < 8 ? 1e-2L : 1e-4L));
+      if (stage == 0) {
+        Depart();
+      } else if (!Leap()) {
+        Descend(radius_ * (stage < 8 ? 1e-2L : 1e-4L));
       }
       if (stage > 1 || !tried_) {
         FinishDirectly();
@@ -106,9 +107,27 @@ class Endgame {
     });
   }
 
-  // Paths that meet on the way have crossed, and go again with shorter steps.
+  // On the way to a target that is far larger than the start, most happens
+  // nearer to t = 1 than a double can tell.
+  void Depart() {
+    Size gone = 0;
+    for (Size next = 100 * line_.FirstChange(); next < 0.1 && !open_.empty(); next *= 1000) {
+      Move(line_.Leaving(std::exchange(gone, next), next));
+    }
+    Move(line_.Leaving(gone, 1 - Size{options_.boundary}));
+    radius_ = options_.boundary;
+    shrink_ = std::log(radius_);
+  }
+
   void Descend(Size radius) {
     const Segment segment = line_.Between(radius_, radius);
+    shrink_ = std::log(radius / radius_);
+    radius_ = radius;
+    Move(segment);
+  }
+
+  // Paths that meet on the way have crossed, and go again with shorter steps.
+  void Move(const Segment& segment) {
     for (Trail* trail : open_) {
       trail->before = trail->path;
     }
@@ -125,9 +144,7 @@ class Endgame {
     for (Trail* trail : moving) {
       trail->path.stop = Stop::kCrossed;
     }
-    shrink_ = std::log(radius / radius_);
-    radius_ = radius;
-    Close();
+ Close();
   }
 
   // If the last circle has shown every open path a branch point far inside, the

@@ -2,6 +2,7 @@
 // point's paths are followed.
 #pragma once
 
+#include <algorithm>
 #include <span>
 
 #include "track/ladder.h"
@@ -30,21 +31,40 @@ class Line {
   // From t = radius * turn, to t = next_radius * next_turn.
   [[nodiscard]] Segment Between(Size radius, Size next_radius,
                                 const Cx<Big>& turn = {Big(1.0), Big()},
-                                const Cx<Big>& next_turn = {Big(1.0),
-                                                            Big()}) const {
+                                const Cx<Big>& next_turn = {Big(1.0), Big()}) const {
     const Precision precision(bits_);
-    const Cx<Big> to = Big::Of(mpfr_set_ld, next_radius) * next_turn;
-    const Cx<Big> back = Big::Of(mpfr_set_ld, radius) * turn - to;
-    Segment segment;
-    for (size_t j = 0; j < target_.size(); ++j) {
-      const Cx<Big> direction = start_[j] - target_[j];
-      segment.base.push_back(target_[j] + to * direction);
-      segment.direction.push_back(back * direction);
+    return Along(target_, start_, Big::Of(mpfr_set_ld, radius) * turn,
+                 Big::Of(mpfr_set_ld, next_radius) * next_turn);
+  }
+
+  // From t = 1 - gone, to t = 1 - next_gone.
+  [[nodiscard]] Segment Leaving(Size gone, Size next_gone) const {
+    const Precision precision(bits_);
+    return Along(start_, target_, {Big::Of(mpfr_set_ld, gone), Big()},
+                 {Big::Of(mpfr_set_ld, next_gone), Big()});
+  }
+
+  // The least 1 - t by which some parameter has changed by its own size.
+  [[nodiscard]] Size FirstChange() const {
+    Size least = 1;
+    for (size_t j = 0; j < start_.size(); ++j) {
+      const Size change = Norm(start_[j]) / Norm(target_[j] - start_[j]);
+      least = change > 0 ? std::min(least, change) : least;
     }
-    return segment;
+    return least;
   }
 
  private:
+  static Segment Along(const BigVector& zero, const BigVector& one,
+                       const Cx<Big>& from, const Cx<Big>& to) {
+    Segment segment;
+    for (size_t j = 0; j < zero.size(); ++j) {
+      const Cx<Big> direction = one[j] - zero[j];
+      segment.base.push_back(zero[j] + to * direction);
+      segment.direction.push_back((from - to) * direction);
+    }
+    return segment;
+  }
   int bits_;
   BigVector start_;
   BigVector target_;
