@@ -111,7 +111,8 @@ class Endgame {
   // nearer to t = 1 than a double can tell.
   void Depart() {
     Size gone = 0;
-    for (Size next = 100 * line_.FirstChange(); next < 0.1 && !open_.empty(); next *= 1000) {
+    for (Size next = 100 * line_.FirstChange(); next < 0.1 && !open_.empty();
+         next *= 1000) {
       Move(line_.Leaving(std::exchange(gone, next), next));
     }
     Move(line_.Leaving(gone, 1 - Size{options_.boundary}));
@@ -144,7 +145,7 @@ class Endgame {
     for (Trail* trail : moving) {
       trail->path.stop = Stop::kCrossed;
     }
- Close();
+    Close();
   }
 
   // If the last circle has shown every open path a branch point far inside, the

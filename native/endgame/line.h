@@ -31,7 +31,8 @@ class Line {
   // From t = radius * turn, to t = next_radius * next_turn.
   [[nodiscard]] Segment Between(Size radius, Size next_radius,
                                 const Cx<Big>& turn = {Big(1.0), Big()},
-                                const Cx<Big>& next_turn = {Big(1.0), Big()}) const {
+                                const Cx<Big>& next_turn = {Big(1.0),
+                                                            Big()}) const {
     const Precision precision(bits_);
     return Along(target_, start_, Big::Of(mpfr_set_ld, radius) * turn,
                  Big::Of(mpfr_set_ld, next_radius) * next_turn);

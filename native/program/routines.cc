@@ -27,14 +27,17 @@ class Writer {
   }
 
   Tape Step() {
-    const auto [start, middle, end, change] = reals_;
+    const auto [start, end] = reals_;
+    const Wire change = c_.Sub(end, start);
     const Wire half = c_.Mul(c_.Number(0.5), change);
+    const Wire middle = c_.Add(start, half);
     const Wires k1 = Tangent(x_, start);
     const Wires k2 = Tangent(c_.Step(x_, half, k1), middle);
     const Wires k3 = Tangent(c_.Step(x_, half, k2), middle);
     const Wires k4 = Tangent(c_.Step(x_, change, k3), end);
     const Wires slopes = c_.Step(Plus(k1, k4), c_.Number(2), Plus(k2, k3));
-    const Wires guess = c_.Step(x_, c_.Mul(c_.Number(1.0 / 6), change), slopes);
+    const Wires guess =
+        c_.Step(x_, c_.Mul(c_.Invert(c_.Number(6)), change), slopes);
 
     const Wires p = c_.Step(base_, end, direction_);
     const Wires at = calculus_.At(guess, p);
@@ -177,7 +180,7 @@ class Writer {
   Wires base_;
   Wires direction_;
   Wires floor_;
-  std::array<Wire, 4> reals_;
+  std::array<Wire, 2> reals_;
   Wires weights_;
 };
 

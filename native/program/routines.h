@@ -1,7 +1,7 @@
 // The tracker's arithmetic, each routine as one tape without branches.
 //
 // Every routine has the same inputs, in this order: x, base, direction and
-// floor (see Layout), then four real numbers. The parameters at time s are
+// floor (see Layout), then two real numbers. The parameters at time s are
 // base + s * direction. Sizes are relative to the weights |x_i| + floor_i.
 #pragma once
 
@@ -30,7 +30,7 @@ struct Layout {
 constexpr double kMargin = 1e4;
 
 // A Runge-Kutta step and two Newton corrections that share one Jacobian.
-//   reals:   s at the start, in the middle and at the end; the change in s
+//   reals:   s at the start and at the end
 //   outputs: the new x; the sizes of the two corrections
 Tape StepRoutine(const Program& program, const Shape& shape);
 

@@ -203,6 +203,7 @@ bool Carrier::SparesStayApart(size_t hop) {
     return true;
   }
   std::vector<Job<double>> jobs;
+  jobs.reserve(count_);
   for (int k = 0; k < count_; ++k) {
     jobs.push_back(JobOf(hop, k));
   }

@@ -169,9 +169,7 @@ class LaneKernel final : public Kernel<typename R::Scalar> {
 
   HWY_INLINE void SetTimes(int lane, double start, double end) {
     step_->SetReal(layout_.reals, lane, S{start});
-    step_->SetReal(layout_.reals + 1, lane, S{(start + end) / 2});
-    step_->SetReal(layout_.reals + 2, lane, S{end});
-    step_->SetReal(layout_.reals + 3, lane, S{end - start});
+    step_->SetReal(layout_.reals + 1, lane, S{end});
   }
 
   HWY_INLINE void Load(Machine<R>& machine, int lane, const Job<S>& job,

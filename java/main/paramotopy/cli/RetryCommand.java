@@ -30,7 +30,7 @@ final class RetryCommand implements Callable<Integer> {
       run.honourSeed(engine.settings());
       Ending ending = run.retry(options);
       work.reportTiming(context, run);
-      return ending.status();
+      return run.status(ending.status());
     }
   }
 }

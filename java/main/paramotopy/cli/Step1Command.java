@@ -26,7 +26,7 @@ final class Step1Command implements Callable<Integer> {
       context.out().println("Data: " + run.name() + " (seed " + run.seed() + ")");
       context.out().println("To go on: " + Words.command("step2", run.name()));
       given.work().reportTiming(context, run);
-      return Exit.DONE;
+      return run.status(Exit.DONE);
     }
   }
 }

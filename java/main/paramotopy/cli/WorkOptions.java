@@ -65,7 +65,7 @@ public final class WorkOptions {
   public int conclude(Context context, Run run, Ending ending) {
     Summary.print(context, run, ending);
     reportTiming(context, run);
-    return ending.status();
+    return run.status(ending.status());
   }
 
   /** Writes and prints the timing, if it was asked for. */

@@ -134,6 +134,12 @@ public final class Run implements AutoCloseable {
         this, () -> new Step1Folder(this).solve(p0, random || point == null, options));
   }
 
+  /** The exit status, given that no point is resolved if Step 1 may have missed roots. */
+  public int status(int otherwise) {
+    boolean doubtful = state.get(Step1Folder.DOUBTFUL).isPresent();
+    return otherwise == Exit.DONE && doubtful ? Exit.UNRESOLVED : otherwise;
+  }
+
   /** Runs Step 2 over the input's points, in place of any earlier one. */
   public Ending step2(RunOptions options) {
     return step2(options, new Step2Folder.Plain(problem()));

@@ -33,7 +33,7 @@ public final class Status {
       } else {
         out.println("Step 2: " + Progress.describe(tally.points(), total, 0));
       }
-      out.println(tally.unresolved() == 0 ? "Failed: none." : Summary.failed(tally));
+      out.println(tally.unresolved() == 0 ? Summary.noneFailed(state) : Summary.failed(tally));
     }
     boolean resumable = counts.isPresent() || !state.section("step1.").isEmpty();
     boolean amending = Files.exists(folder.amendments());

@@ -33,6 +33,7 @@ final class Step1Folder {
   static final String ROOTS = "step1.roots";
   static final String CONFIRMATION = "step1.confirmation.";
   static final String WARNING = "step1.warning.";
+  static final String DOUBTFUL = "step1.doubtful";
   private static final String PENDING = "step1.pending";
   private static final String ENGINE = "step1.engine";
   private static final String PRINT = "step1.fingerprint";
@@ -89,6 +90,9 @@ final class Step1Folder {
     state.set(ROOTS, result.start().roots().size());
     setAll(CONFIRMATION, result.confirmations());
     setAll(WARNING, result.warnings());
+    if (result.doubtful()) {
+      state.set(DOUBTFUL, "yes");
+    }
     state.set(ENGINE, options.engine());
     state.set(PRINT, fingerprint(RunFolder.START_FILE));
     state.save();

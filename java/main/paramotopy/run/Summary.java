@@ -140,10 +140,16 @@ public final class Summary {
         + Words.percent(Math.min(1, centre + half), decimals);
   }
 
+  static String noneFailed(RunState state) {
+    return state.get(Step1Folder.DOUBTFUL).isPresent()
+        ? "Failed: none in Step 2, but what Step 1 missed is missing at every point."
+        : "Failed: none.";
+  }
+
   static void printUnresolved(Run run, Counts counts, Tally tally) {
     PrintStream out = run.context().out();
     if (tally.unresolved() == 0) {
-      out.println("Failed: none.");
+      out.println(noneFailed(run.state()));
       return;
     }
     out.println(failed(tally));

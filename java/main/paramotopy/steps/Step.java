@@ -110,7 +110,7 @@ public enum Step {
     if (searching) {
       context.out().println(Search.findings(run));
     }
-    return ending.status();
+    return run.status(ending.status());
   }
 
   /** Each search in a run tries new points, unless RANDOMSEED is set for either step. */

@@ -20,6 +20,7 @@ final class Step1 {
   private final SquareSystem system;
   private final TrackerOptions options;
   private double[] point;
+  private boolean doubtful;
   private final Spreader spreader;
   private final SplittableRandom random;
   private final List<String> confirmations = new ArrayList<>();
@@ -64,7 +65,8 @@ final class Step1 {
         first.homotopy().paths(),
         confirmations,
         warnings,
-        Step1Files.of(system, options, first, ends));
+        Step1Files.of(system, options, first, ends),
+        doubtful);
   }
 
   /**
@@ -151,7 +153,7 @@ final class Step1 {
         return other.count(Fate.FAILED) == 0;
       }
     }
-    warnings.add(
+    doubt(
         MOST_SOLVES
             + " independent solves did not agree on the roots. All that they found are used, but"
             + " some may still be missing.");
@@ -202,7 +204,7 @@ final class Step1 {
     }
     int lost = ends.size() - roots.size() - spares.size();
     if (lost > 0) {
-      warnings.add(
+      doubt(
           count(lost, "root")
               + " at the start point could not be told apart from others in 16 digits. Step 2"
               + " will miss them.");
@@ -236,10 +238,15 @@ final class Step1 {
               + " multiple roots that every point has, and curves of roots, are not listed.");
     }
     if (first.count(Fate.FAILED) > 0 && !confirmed) {
-      warnings.add(
+      doubt(
           count(first.count(Fate.FAILED), "path")
               + " failed, even with tighter settings, so roots may be missing.");
     }
+  }
+
+  private void doubt(String warning) {
+    warnings.add(warning);
+    doubtful = true;
   }
 
   private static String count(int number, String noun) {
