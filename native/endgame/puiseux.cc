@@ -1,7 +1,9 @@
 #include "endgame/puiseux.h"
 
 #include <algorithm>
+#include <array>
 #include <complex>
+#include <map>
 #include <numbers>
 
 namespace paramotopy {
@@ -9,6 +11,8 @@ namespace {
 
 // How many whole powers of t below the lowest term are examined.
 constexpr int kWindow = 3;
+
+constexpr size_t kMostBands = 256;
 
 }  // namespace
 
@@ -33,8 +37,8 @@ Puiseux::Puiseux(std::vector<Path> samples, Size accuracy)
       limit_.x[i] = {};
     }
     if (size > 0) {
-      const Cx<Big> weight =
-          Big::Of(mpfr_set_ld, 1 / size) * Widen(Phase(static_cast<int>(i)));
+      const Big weight =
+          Big::Of(mpfr_set_ld, (2 + Phase(static_cast<int>(i)).re) / 2 / size);
       for (int j = 0; j < count_; ++j) {
         mixed_[j] = mixed_[j] + weight * samples_[j].x[i];
       }
@@ -50,24 +54,33 @@ BigVector Puiseux::Values(size_t coordinate) const {
   return values;
 }
 
-Cx<Big> Puiseux::Coefficient(const BigVector& values, int k) const {
-  const std::int64_t stride = (-k % count_ + count_) % count_;
+// Coefficients first to last, each turned by a phase of its own, and added up.
+// That is as large as the largest of them, for the price of one.
+Cx<Big> Puiseux::Band(const BigVector& values, int first, int last) const {
+  thread_local std::map<std::array<int, 4>, BigVector> known;
+  if (known.size() > kMostBands) {
+    known.clear();
+  }
+  BigVector& weights = known[{count_, first, last, Precision::Bits()}];
+  for (std::int64_t j = std::ssize(weights); j < count_; ++j) {
+    Cx<Big> sum;
+    for (int k = first; k <= last; ++k) {
+      const Cx<Big>& turn = turns_[(-k * j % count_ + count_) % count_];
+      sum = sum + (k == first ? turn : Widen(Phase(k - first)) * turn);
+    }
+    weights.push_back((Big(1.0) / Big(count_)) * sum);
+  }
   Cx<Big> sum;
   for (int j = 0; j < count_; ++j) {
-    sum = sum + values[j] * turns_[j * stride % count_];
+    sum = sum + values[j] * weights[j];
   }
-  return (Big(1.0) / Big(count_)) * sum;
+  return sum;
 }
 
 // Below a zero of order k, the window must reach the constant term.
 bool Puiseux::NothingBelow(const BigVector& values, int k, Size noise) const {
-  const int window = kWindow * count_ / kSamples;
-  for (int below = 1; below <= std::clamp(k, window, count_ / 2); ++below) {
-    if (!(Norm(Coefficient(values, k - below)) <= noise)) {
-      return false;
-    }
-  }
-  return true;
+  const int window = std::clamp(k, kWindow * count_ / kSamples, count_ / 2);
+  return Norm(Band(values, k - window, k - 1)) <= noise;
 }
 
 std::optional<Path> Puiseux::Limit() const {
@@ -75,22 +88,14 @@ std::optional<Path> Puiseux::Limit() const {
                                             : std::nullopt;
 }
 
-Size Puiseux::Largest(int first, int last) const {
-  Size largest = 0;
-  for (int k = first; k <= last; ++k) {
-    largest = std::max(largest, Norm(Coefficient(mixed_, k)));
-  }
-  return largest;
-}
-
 // High powers alias onto the tail too, but those grow along it.
 Size Puiseux::Reach() const {
   const int winding = count_ / kSamples;
-  const Size tail = Largest(-winding, -1);
-  if (tail <= accuracy_ || Largest(-winding - 1, -winding - 1) > tail / 100) {
+  const Size tail = Norm(Band(mixed_, -winding, -1));
+  if (tail <= accuracy_ || Norm(Band(mixed_, -winding - 1, -winding - 1)) > tail / 100) {
     return 1;
   }
-  return std::min(tail / Largest(1, winding), 1.0L);
+  return std::min(tail / Norm(Band(mixed_, 1, winding)), 1.0L);
 }
 
 // Terms up to the first power of t are enough for Newton's method to go on.
@@ -101,7 +106,7 @@ std::vector<Path> Puiseux::Inside(Size fraction) const {
     const BigVector values = Values(i);
     for (int k = 1; k <= winding; ++k) {
       const Size power = std::pow(fraction, static_cast<Size>(k) / winding);
-      const Cx<Big> term = Big::Of(mpfr_set_ld, power) * Coefficient(values, k);
+      const Cx<Big> term = Big::Of(mpfr_set_ld, power) * Band(values, k, k);
       for (int sheet = 0; sheet < winding; ++sheet) {
         Cx<Big>& x = paths[sheet].x[i];
         x = x + term * turns_[k * sheet * kSamples % count_];
@@ -134,7 +139,7 @@ std::optional<double> Puiseux::Order(int coordinate, double guess) const {
   }
   const int k = static_cast<int>(std::lround(guess * winding) +
                                  std::lround(surplus / turn));
-  if (Norm(Coefficient(values, k)) < size / 4 ||
+  if (Norm(Band(values, k, k)) < size / 4 ||
       !NothingBelow(values, k, accuracy_ * size)) {
     return std::nullopt;
   }

@@ -40,8 +40,8 @@ class Puiseux {
 
  private:
   [[nodiscard]] BigVector Values(size_t coordinate) const;
-  [[nodiscard]] Size Largest(int first, int last) const;
-  [[nodiscard]] Cx<Big> Coefficient(const BigVector& values, int k) const;
+  
+  [[nodiscard]] Cx<Big> Band(const BigVector& values, int first, int last) const;
   [[nodiscard]] bool NothingBelow(const BigVector& values, int k,
                                   Size noise) const;
 

@@ -7,11 +7,11 @@ namespace paramotopy {
 namespace {
 
 // An anchor costs a few points' work, and smaller cells make points cheaper.
-constexpr int kLeaf = 32;
+constexpr int kLeaf = 64;
 constexpr int kFan = 16;
 
 // An anchor's height, as a fraction of its cell's radius.
-constexpr double kLift = 0.7;
+constexpr double kLift = 0.6;
 
 double Part(const Cx<double>* point, int axis) {
   return axis % 2 == 0 ? point[axis / 2].re : point[axis / 2].im;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <span>
 #include <utility>
 #include <vector>
@@ -36,22 +37,15 @@ class Separation {
     for (int k = 0; k < count; ++k) {
       shadows_[k] = Cast(balls[k], k);
     }
-    // For a few dozen, comparing all pairs costs less than sorting.
-    const bool sorted = count > 100;
-    if (sorted) {
-      std::ranges::sort(shadows_, {}, &Shadow::low);
-    }
     pairs_.clear();
-    for (int i = 0; i < count; ++i) {
-      const Shadow a = shadows_[i];
-      for (int j = i + 1; j < count; ++j) {
-        const Shadow& b = shadows_[j];
-        if (std::max(a.low, b.low) <= std::min(a.high, b.high)) {
-          if (Overlap(balls[a.ball], balls[b.ball])) {
-            pairs_.emplace_back(std::minmax(a.ball, b.ball));
-          }
-        } else if (sorted) {
-          break;
+    if (count <= kFew && !AnyMeet()) {
+      return pairs_;
+    }
+    std::ranges::sort(shadows_, {}, &Shadow::low);
+    for (auto a = shadows_.begin(); a != shadows_.end(); ++a) {
+      for (auto b = a + 1; b != shadows_.end() && b->low <= a->high; ++b) {
+        if (Overlap(balls[a->ball], balls[b->ball])) {
+          pairs_.emplace_back(std::minmax(a->ball, b->ball));
         }
       }
     }
@@ -66,6 +60,34 @@ class Separation {
     Small high;
     int ball;
   };
+
+  // Up to this many, looking at all pairs costs less than sorting.
+  static constexpr int kFew = 128;
+
+  // In floats and blocks, which the compiler turns into vector code. Rounding
+  // keeps the order, so it can only make more shadows meet.
+  [[nodiscard]] bool AnyMeet() const {
+    constexpr size_t kBlock = 8;
+    std::array<float, kFew + kBlock> lows;
+    std::array<float, kFew + kBlock> highs;
+    const size_t count = shadows_.size();
+    for (size_t k = 0; k < count; ++k) {
+      lows[k] = static_cast<float>(shadows_[k].low);
+      highs[k] = static_cast<float>(shadows_[k].high);
+    }
+    std::fill_n(&lows[count], kBlock, NAN);
+    std::fill_n(&highs[count], kBlock, NAN);
+    std::array<int, kBlock> met{};
+    for (size_t i = 0; i < count; ++i) {
+      for (size_t j = i + 1; j < count; j += kBlock) {
+        for (size_t k = 0; k < kBlock; ++k) {
+          met[k] |= static_cast<int>(lows[j + k] <= highs[i]) &
+                    static_cast<int>(lows[i] <= highs[j + k]);
+        }
+      }
+    }
+    return met != std::array<int, kBlock>{};
+  }
 
   [[nodiscard]] Shadow Cast(const Ball<S>& ball, int k) const {
     Small centre = 0;
