@@ -9,13 +9,14 @@ list(FILTER benchmarks INCLUDE REGEX "_bench\\.cc$")
 list(FILTER sources EXCLUDE REGEX "${is_test}|(_bench|/jni/entry)\\.cc$")
 
 find_path(HIGHWAY_INCLUDE hwy/highway.h REQUIRED)
+find_path(XBYAK_INCLUDE xbyak/xbyak.h REQUIRED)
 find_library(MPFR mpfr REQUIRED)
 find_library(GMP gmp REQUIRED)
 find_package(Threads REQUIRED)
 
 add_library(tracker STATIC ${sources})
 target_include_directories(tracker PUBLIC .)
-target_include_directories(tracker SYSTEM PUBLIC "${HIGHWAY_INCLUDE}")
+target_include_directories(tracker SYSTEM PUBLIC "${HIGHWAY_INCLUDE}" "${XBYAK_INCLUDE}")
 # This leaves three builds of each kernel: AVX-512, AVX2 and the baseline.
 target_compile_definitions(tracker PUBLIC "HWY_DISABLED_TARGETS=(HWY_SSSE3|HWY_SSE4|HWY_AVX3_DL)")
 target_link_libraries(tracker PUBLIC "${MPFR}" "${GMP}" Threads::Threads)

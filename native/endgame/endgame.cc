@@ -83,8 +83,7 @@ class Endgame {
   // Whether the coefficients are numbers at the target.
   [[nodiscard]] bool Defined() const {
     const Program& program = *ladder_.spec().program;
-    const BigVector values =
-        program.Evaluate(BigVector(program.variables), line_.target());
+    const BigVector values = program.Evaluate({}, line_.target());
     return std::ranges::all_of(
         values, [](const Cx<Big>& z) { return std::isfinite(Norm(z)); });
   }

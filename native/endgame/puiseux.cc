@@ -92,7 +92,8 @@ std::optional<Path> Puiseux::Limit() const {
 Size Puiseux::Reach() const {
   const int winding = count_ / kSamples;
   const Size tail = Norm(Band(mixed_, -winding, -1));
-  if (tail <= accuracy_ || Norm(Band(mixed_, -winding - 1, -winding - 1)) > tail / 100) {
+  if (tail <= accuracy_ ||
+      Norm(Band(mixed_, -winding - 1, -winding - 1)) > tail / 100) {
     return 1;
   }
   return std::min(tail / Norm(Band(mixed_, 1, winding)), 1.0L);

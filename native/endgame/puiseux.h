@@ -40,8 +40,9 @@ class Puiseux {
 
  private:
   [[nodiscard]] BigVector Values(size_t coordinate) const;
-  
-  [[nodiscard]] Cx<Big> Band(const BigVector& values, int first, int last) const;
+
+  [[nodiscard]] Cx<Big> Band(const BigVector& values, int first,
+                             int last) const;
   [[nodiscard]] bool NothingBelow(const BigVector& values, int k,
                                   Size noise) const;
 

@@ -121,8 +121,9 @@ BigVector Program::Evaluate(std::span<const Cx<Big>> x,
   BigVector values;
   values.reserve(statements.size());
   for (const Statement& s : statements) {
-    values.push_back(s.constant() || !x.empty() ? Value(s, values, x, p)
-                                                : Cx<Big>{});
+    const bool known =
+        !(s.has_variables && x.empty()) && !(s.has_parameters && p.empty());
+    values.push_back(known ? Value(s, values, x, p) : Cx<Big>{});
   }
   return values;
 }

@@ -47,8 +47,8 @@ struct Program {
   // statement of each function, and of each check. Throws on anything else.
   static Program Parse(const std::string& text);
 
-  // The value of each statement at the working precision. Without x and p,
-  // only the constant ones are evaluated.
+  // The value of each statement at the working precision. Without x, or p,
+  // those that need it are left at zero.
   [[nodiscard]] BigVector Evaluate(std::span<const Cx<Big>> x = {},
                                    std::span<const Cx<Big>> p = {}) const;
 

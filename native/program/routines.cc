@@ -61,11 +61,8 @@ class Writer {
     const Wires at = calculus_.At(better, base_);
     const Wires second = lu.Solve(Functions(at));
 
-    // Rounding errors of arbitrary phase, carried through the inverse.
-    const Wires rounding = Functions(calculus_.Rounding(at, Norms(better)));
-    const Wires noise =
-        Times(c_.Mul(c_.Number(4), reals_[0]),
-              Plus(Norms(lu.Solve(Turned(rounding, 0))), Norms(better)));
+    const Wires noise = Times(c_.Mul(c_.Number(4), reals_[0]),
+                              Plus(Noise(lu, at, better), Norms(better)));
 
     // If F is linear, Newton's method takes back a nudge exactly. The nudge
     // also spans the first correction, since the Jacobian is from before it.
@@ -77,9 +74,13 @@ class Writer {
         weights);
     const Wire least = c_.Add(radius, c_.Mul(c_.Number(kMargin), reals_[0]));
     const Wires nudge = Turned(Times(least, weights), program_.variables);
-    const Wires back =
-        lu.Solve(Functions(calculus_.At(Plus(better, nudge), base_)));
-    const Wires bend = Norms(Minus(Minus(back, second), nudge));
+    const Wires nudged = Plus(better, nudge);
+    const Wires aside = calculus_.At(nudged, base_);
+    const Wires back = lu.Solve(Functions(aside));
+    // The noise out there shows a Jacobian that is itself only rounding error,
+    // which a root at zero, having no noise of its own, would hide.
+    const Wires bend = c_.Step(Norms(Minus(Minus(back, second), nudge)),
+                               reals_[0], Noise(lu, aside, nudged));
 
     Wires outputs = Minus(better, second);
     for (const Wires& sizes : {Norms(first), Norms(second), noise}) {
@@ -115,6 +116,12 @@ class Writer {
     Elimination lu = Factor(at);
     return Times(c_.Number(-1),
                  Masked(lu.Solve(calculus_.Along(at, direction_))));
+  }
+
+  // Rounding errors of arbitrary phase, carried through the inverse.
+  Wires Noise(Elimination& lu, const Wires& at, const Wires& x) {
+    const Wires rounding = Functions(calculus_.Rounding(at, Norms(x)));
+    return Norms(lu.Solve(Turned(rounding, 0)));
   }
 
   Elimination Factor(const Wires& at) {

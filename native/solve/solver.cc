@@ -116,7 +116,8 @@ void Solver::Sweep(const std::shared_ptr<Region>& region,
 void Solver::Land(const std::shared_ptr<Region>& region) {
   region->carrier.Carry(hops_);
   for (size_t k = 0; k < hops_.size(); ++k) {
-    if (hops_[k].complete) {
+    if (hops_[k].complete &&
+        !planes_->Degenerate(*region, PointAt(hoppers_[k]))) {
       std::ranges::copy(region->other_ends,
                         hops_[k].ends + region->start.size());
       std::ranges::copy(region->other_coordinates,

@@ -45,6 +45,25 @@ const std::shared_ptr<Region>& Planes::Find(Point point) const {
   });
 }
 
+BigVector Planes::Coefficients(Point point) const {
+  return ladder_.spec().program->Evaluate({}, Exact(point, Precision::Bits()));
+}
+
+bool Planes::Degenerate(const Region& region, Point point) const {
+  if (region.other_ends.empty()) {
+    return false;
+  }
+  const BigVector here = Coefficients(point);
+  for (size_t k = 0; k < here.size(); ++k) {
+    const Size usual = Norm(region.coefficients[k]);
+    const Size ratio = Norm(here[k]) / usual;
+    if (usual > 1e-40L && !(ratio > 1e-40L && ratio < 1e40L)) {
+      return true;
+    }
+  }
+  return false;
+}
+
 Planes::Tally Planes::Count(std::span<const PathEnd> ends) {
   Tally tally;
   for (const PathEnd& end : ends) {
@@ -128,6 +147,7 @@ bool Planes::Examine(const Flat& flat, Point near, Tally tally) {
   }
   auto region = std::make_shared<Region>(ladder_, options_, std::move(generic));
   region->flat = flat;
+  region->coefficients = Coefficients(region->start.point);
   region->other_ends = std::move(other_ends);
   region->other_coordinates = std::move(others);
   if (!StaysPut(*region, RandomPoint(flat, near, 1))) {

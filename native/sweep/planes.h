@@ -35,6 +35,8 @@ struct Region {
   // The paths that are not carried. They follow the others in each outcome.
   std::vector<PathEnd> other_ends;
   std::vector<Cx<double>> other_coordinates;
+  BigVector
+      coefficients;  // The program's values without variables, at the start.
 };
 
 class Planes {
@@ -43,6 +45,10 @@ class Planes {
 
   // The smallest region that holds the point: at first, the whole space.
   [[nodiscard]] const std::shared_ptr<Region>& Find(Point point) const;
+
+  // Whether a coefficient is zero or undefined at the point, but not all over
+  // the region. The paths that are not carried may then end otherwise.
+  [[nodiscard]] bool Degenerate(const Region& region, Point point) const;
 
   // Takes note of a point that needed the endgame. If it looks like an earlier
   // one, the plane through both is examined.
@@ -64,6 +70,7 @@ class Planes {
   static Tally Count(std::span<const PathEnd> ends);
   [[nodiscard]] std::vector<Cx<double>> RandomPoint(const Flat& flat,
                                                     Point near, int draw) const;
+  [[nodiscard]] BigVector Coefficients(Point point) const;
   bool Examine(const Flat& flat, Point near, Tally tally);
   bool StaysPut(const Region& region, Point other);
 

@@ -8,6 +8,7 @@
 
 #include <vector>
 
+#include "jit/machine_code.h"
 #include "program/program.h"
 #include "program/tape.h"
 #include "track/pivoting-inl.h"
@@ -36,7 +37,20 @@ class Machine {
     Execute(tape_.prologue);
   }
 
-  void Run() { Execute(tape_.body); }
+  // A tape that has proved to be busy is compiled.
+  void Run() {
+    if constexpr (std::is_same_v<S, double> && HWY_TARGET <= HWY_AVX2) {
+      if (!code_ && runs_ <= kBusy && ++runs_ == kBusy) {
+        code_ = MachineCode::Compile(tape_, HWY_MAX_BYTES,
+                                     sizeof(R) / HWY_MAX_BYTES);
+      }
+    }
+    if (code_) {
+      code_->Run(slots_.data());
+    } else {
+      Execute(tape_.body);
+    }
+  }
 
   HWY_INLINE void Set(int slot, int lane, const Cx<S>& value) {
     Put(slots_[slot].re, lane, value.re);
@@ -152,7 +166,12 @@ class Machine {
     }
   }
 
+  // Compiling costs about as much as this many runs.
+  static constexpr int kBusy = 200;
+
   Tape tape_;
+  int runs_ = 0;
+  std::unique_ptr<MachineCode> code_;
   std::vector<Cx<R>> slots_;
   Pivoting<R> pivoting_;
 };
