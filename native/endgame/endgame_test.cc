@@ -105,6 +105,15 @@ TEST_P(HardPoint, WiderAndFlatterClustersAreResolvedToo) {
   EXPECT_EQ(tiny.At(Fate::kNonsingular, {-1e-30}).size(), 1);
 }
 
+// The coefficient is zero in decimals, and a rounding error in binary.
+TEST_P(HardPoint, ATrivialRootIsSingularWhereOthersBranchFromIt) {
+  const Reals point{0.1, 0.2, 0.3};
+  EXPECT_EQ(Solve({x * (a + b - c - x)}, point).Census(), "2 singular 2 real");
+  EXPECT_EQ(Solve({x * (a + b - c - x * x)}, point).Census(),
+            "3 singular 3 real");
+  EXPECT_EQ(Solve({x * (a + b - c)}, point).Census(), "1 singular 1 real");
+}
+
 TEST_P(HardPoint, APoleIsNotALargeRoot) {
   const std::vector<Term> quadratic{a * x * x + x - 1};
   EXPECT_EQ(Solve(quadratic, {0}).Census(), "1 simple 1 diverged 1 real");
@@ -124,6 +133,11 @@ TEST_P(HardPoint, SlowAndFastPolesBothDiverge) {
   EXPECT_EQ(slow.ends[0].winding, 6);
   EXPECT_EQ(slow.ends[0].stop, Stop::kInfinity);
   EXPECT_EQ(Solve({Power(a, 5) * x - 1}, {0}).Census(), "1 diverged");
+}
+
+TEST_P(HardPoint, APoleIsFoundWhereDecimalsCancel) {
+  EXPECT_EQ(Solve({(a + b - c) * x - 1}, {0.1, 0.2, 0.3}).Census(),
+            "1 diverged");
 }
 
 TEST_P(HardPoint, APathThatEndsOnACurveOfRootsIsSingular) {

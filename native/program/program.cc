@@ -7,11 +7,15 @@
 namespace paramotopy {
 namespace {
 
-int ReadBelow(std::istream& in, size_t limit) {
-  size_t value = 0;
-  if (!(in >> value) || value >= limit) {
+void Require(bool condition) {
+  if (!condition) {
     throw std::invalid_argument("malformed program");
   }
+}
+
+int ReadBelow(std::istream& in, size_t limit) {
+  size_t value = 0;
+  Require(in >> value && value < limit);
   return static_cast<int>(value);
 }
 
@@ -29,7 +33,9 @@ Statement ReadStatement(std::istream& in, const Program& program) {
   statement.kind = static_cast<Kind>(letter);
   switch (statement.kind) {
     case Kind::kNumber:
-      in >> statement.number;
+      Require(in >> statement.number &&
+              statement.number.find_first_not_of("0123456789+-./eE") ==
+                  std::string::npos);
       return statement;
     case Kind::kImaginaryUnit:
     case Kind::kPi:
@@ -48,6 +54,7 @@ Statement ReadStatement(std::istream& in, const Program& program) {
     case Kind::kRealPower:
       statement.a = ReadOperand(in, program, statement);
       statement.b = ReadOperand(in, program, statement);
+      Require(statement.kind != Kind::kRealPower || statement.constant());
       return statement;
     case Kind::kNegate:
     case Kind::kReciprocal:
@@ -55,6 +62,7 @@ Statement ReadStatement(std::istream& in, const Program& program) {
     case Kind::kCos:
     case Kind::kExp:
       statement.a = ReadOperand(in, program, statement);
+      Require(statement.kind == Kind::kNegate || !statement.has_variables);
       return statement;
   }
   throw std::invalid_argument("malformed program");
@@ -103,6 +111,7 @@ Program Program::Parse(const std::string& text) {
   in.imbue(std::locale::classic());
   Program program;
   program.variables = ReadBelow(in, kMost);
+  Require(program.variables > 0);
   program.parameters = ReadBelow(in, kMost);
   const int count = ReadBelow(in, kMost);
   const int checks = ReadBelow(in, kMost);

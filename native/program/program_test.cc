@@ -93,6 +93,18 @@ TEST(ProgramText, IsRefusedIfMalformed) {
   }
 }
 
+TEST(ProgramText, IsRefusedIfTheTrackerCannotRunIt) {
+  for (const char* text : {
+           "0 0 0 0",                        // No variables.
+           "1 0 2 0 x 0 / 0 1",              // 1 / x.
+           "1 0 2 0 x 0 s 0 1",              // sin x.
+           "1 1 4 0 x 0 p 0 ^ 1 1 - 0 2 3",  // x - p^p.
+           "1 0 3 0 x 0 n two - 0 1 2",      // Not a number.
+       }) {
+    EXPECT_THROW(Program::Parse(text), std::invalid_argument) << text;
+  }
+}
+
 TEST(OptionsText, SetsTheNamedMembers) {
   const Options options =
       Options::Parse("tolerance 1e-8 fast 0\nhorizon 2 max_bits 256 horizon 5");

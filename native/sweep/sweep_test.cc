@@ -87,6 +87,12 @@ TEST_F(FastPath, AgreesWithCarefulTrackingAcrossSingularPlanes) {
   }
 }
 
+// At (1, 0, 0) every point with x = 1 is a root.
+TEST_F(FastPath, NoticesACurveOfRootsWhereSingularPlanesMeet) {
+  ExpectFastIsCareful(Family({x * (a - x * x - c * y), y * (b * y + x - 1)}, 3),
+                      Mesh({{-1, 0, 0.5, 1}, {-1, 0, 1, 2}, {0, 0.3, 2}}));
+}
+
 TEST_F(FastPath, DoesNotReuseASingularRootThatMovesOnItsPlane) {
   const std::vector<Reals> points = Mesh({{0}, line});
   const std::vector<Solved> all =
@@ -101,6 +107,20 @@ TEST_F(FastPath, NoticesASpecialPointOfALearntPlane) {
       Family({(x * x - a) * (x - b)}, 2), Mesh({{0}, line}));
   EXPECT_EQ(all[3].Census(), "1 simple 2 singular 3 real");
   EXPECT_EQ(all[4].Census(), "3 singular 3 real");
+}
+
+// The path that diverges on the plane a = 0 ends on a line of roots at b = 0.
+TEST_F(FastPath, NoticesACurveOfRootsOnAPlaneOfPoles) {
+  const std::vector<Solved> all =
+      ExpectFastIsCareful(Family({a * x - b}, 2), Mesh({{0}, line}));
+  EXPECT_EQ(all[3].Census(), "1 diverged");
+  EXPECT_EQ(all[4].Census(), "1 singular");
+}
+
+TEST_F(FastPath, NoticesAnUndefinedPointOnAPlaneOfPoles) {
+  const std::vector<Solved> all = ExpectFastIsCareful(
+      Family({a * x - Call('/', {b})}, 2), Mesh({{0}, line}));
+  EXPECT_EQ(all[4].Census(), "1 failed");
 }
 
 TEST_F(FastPath, TakesAPointThatIsRepeated) {
