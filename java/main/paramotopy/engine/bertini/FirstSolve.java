@@ -80,7 +80,8 @@ record FirstSolve(Family family, Settings settings, long seed, Workers workers) 
       throw new UnsolvableException(
           "Bertini found no nonsingular root at the start point: "
               + account(verdict, paths)
-              + ". Step 2 would have nothing to follow.");
+              + ". If the roots there are tiny or huge, give another point with --start-point,"
+              + " or use the built-in engine.");
     }
     warnings.addAll(warnings(verdict));
     List<String> confirmations =

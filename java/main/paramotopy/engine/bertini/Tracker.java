@@ -135,9 +135,10 @@ final class Tracker {
       return false;
     }
     End seen = again(List.of(worst), config.closeLook(1), true).get(0);
-    return seen.kind() == Kind.CONVERGED
-        && !Verdict.isRegular(seen, config)
-        && Clusters.between(seen.internal(), worst.internal()) < config.sameWithin();
+    // A simple root would have yielded its digits.
+    return seen.kind() != Kind.CONVERGED
+        || (!Verdict.isRegular(seen, config)
+            && Clusters.between(seen.internal(), worst.internal()) < config.sameWithin());
   }
 
   private boolean isAtInfinity(End end) {
