@@ -101,7 +101,6 @@ class Assembler final : public MachineCode, private Xbyak::CodeGenerator {
     int latest = -1;
     for (int reg = 0; reg < std::ssize(holder_); ++reg) {
       const int value = holder_[reg];
-
       if (value < 0) {
         return reg;
       }
@@ -246,7 +245,8 @@ std::unique_ptr<MachineCode> MachineCode::Compile(const Tape& tape, int width,
     return nullptr;
   }
   // Two vectors side by side hide latency, where there are registers to spare.
-  const int ways = width == 64 && code->steps.size() < 3000 ? 2 : 1;
+  const int ways =
+      width == 64 && vectors % 2 == 0 && code->steps.size() < 3000 ? 2 : 1;
   try {
     return std::make_unique<Assembler>(*code, width, vectors, ways);
   } catch (const Xbyak::Error&) {

@@ -48,7 +48,9 @@ public record RunInfo(long number, long initiated, long updated) {
     }
   }
 
-  /** Reads what is there. A missing number comes from the folder's name, and a missing time is 0. */
+  /**
+   * Reads what is there. A missing number comes from the folder's name, and a missing time is 0.
+   */
   public static RunInfo read(RunFolder folder) {
     String text = Files.exists(folder.info()) ? Disk.readText(folder.info()) : "";
     long named = find("^run(\\d{1,9})$", String.valueOf(folder.path().getFileName()), 0);

@@ -12,10 +12,12 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import paramotopy.algebra.Family;
 import paramotopy.engine.Count;
+import paramotopy.engine.RandomPoints;
 import paramotopy.engine.Settings;
 import paramotopy.engine.Spreader;
 import paramotopy.engine.Start;
@@ -41,6 +43,7 @@ record FirstSolve(Family family, Settings settings, long seed, Workers workers) 
           "singular_solutions",
           "start");
   private static final int RETRIES = 3;
+  private static final double ORDINARY_SIZE = 100;
 
   // Each task computes every start solution before it picks its own, so tasks must be few.
   private static final int MOST_TASKS = 128;
@@ -53,28 +56,23 @@ record FirstSolve(Family family, Settings settings, long seed, Workers workers) 
     T on(Tracker tracker, Worker worker) throws BertiniError;
   }
 
+  /** Every path of the start system, followed to one point. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Attempt(double[] point, Solved solved, long paths, List<String> complaints) {
+    int roots() {
+      return solved.verdict().count(Count.NONSINGULAR);
+    }
+  }
+
   Step1Result solve(double[] point, boolean random, Spreader spreader) {
     Config config = Config.startSystem(settings, seed, 0);
-    List<String> warnings = new ArrayList<>();
-    Solved solved;
-    long paths;
-    if (config.byEquation()) {
-      solved = run(point, 0, (tracker, worker) -> tracker.solve(point, FILES));
-      paths = solved.verdict().paths();
-    } else {
-      int count =
-          run(
-              point,
-              0,
-              (tracker, worker) -> {
-                int all = tracker.countPaths();
-                warnings.addAll(complaints(worker.console()));
-                return all;
-              });
-      List<End> ends = followAll(point, count, config, spreader);
-      solved = run(point, 0, (tracker, worker) -> tracker.report(ends, FILES));
-      paths = count;
+    Attempt best = attempt(point, config, spreader);
+    if (random && best.roots() < best.paths()) {
+      best = orAtSizeOne(best, config, spreader);
     }
+    List<String> warnings = new ArrayList<>(best.complaints());
+    Solved solved = best.solved();
+    long paths = best.paths();
     Verdict verdict = solved.verdict();
     if (verdict.count(Count.NONSINGULAR) == 0) {
       throw new UnsolvableException(
@@ -91,8 +89,49 @@ record FirstSolve(Family family, Settings settings, long seed, Workers workers) 
     Map<String, byte[]> files = new TreeMap<>();
     solved.files().forEach((name, text) -> files.put(name, text.getBytes(ISO_8859_1)));
     files.values().removeIf(bytes -> bytes.length == 0);
-    Start start = new Start(point.clone(), verdict.nonsingularRoots(), List.of(), random);
-    return new Step1Result(start, paths, confirmations, warnings, files);
+    Start start = new Start(best.point().clone(), verdict.nonsingularRoots(), List.of(), random);
+    boolean doubtful = verdict.count(Count.FAILED) > 0;
+    return new Step1Result(start, paths, confirmations, warnings, files, doubtful);
+  }
+
+  /**
+   * A drawn point has the size of the user's parameters. If those are tiny or huge, Bertini may
+   * take its roots for singular or infinite, and miss them at every point of the run.
+   */
+  private Attempt orAtSizeOne(Attempt first, Config config, Spreader spreader) {
+    double[] point = first.point();
+    boolean extreme =
+        IntStream.range(0, point.length / 2)
+            .mapToDouble(j -> Math.hypot(point[2 * j], point[2 * j + 1]))
+            .anyMatch(size -> size < 1 / ORDINARY_SIZE || size > ORDINARY_SIZE);
+    if (!extreme) {
+      return first;
+    }
+    // Around the origin, RandomPoints draws at size 1.
+    double[] other =
+        RandomPoints.around(family, new double[point.length], new SplittableRandom(~seed));
+    Attempt second = attempt(other, config, spreader);
+    return second.roots() > first.roots() ? second : first;
+  }
+
+  private Attempt attempt(double[] point, Config config, Spreader spreader) {
+    if (config.byEquation()) {
+      Solved solved = run(point, 0, (tracker, worker) -> tracker.solve(point, FILES));
+      return new Attempt(point, solved, solved.verdict().paths(), List.of());
+    }
+    List<String> complaints = new ArrayList<>();
+    int count =
+        run(
+            point,
+            0,
+            (tracker, worker) -> {
+              int all = tracker.countPaths();
+              complaints.addAll(complaints(worker.console()));
+              return all;
+            });
+    List<End> ends = followAll(point, count, config, spreader);
+    Solved solved = run(point, 0, (tracker, worker) -> tracker.report(ends, FILES));
+    return new Attempt(point, solved, count, complaints);
   }
 
   /** Follows the paths of one task. */

@@ -89,7 +89,8 @@ record Structure(String name, List<List<Factor>> functions, int[] groups, boolea
     List<BitSet> free = new ArrayList<>(sets);
     free.sort(Comparator.comparingInt(BitSet::cardinality));
     StringBuilder homeless = new StringBuilder();
-    for (char variable : monomial.toCharArray()) {
+    for (int k = 0; k < monomial.length(); k++) {
+      char variable = monomial.charAt(k);
       int home = 0;
       while (home < free.size() && !free.get(home).get(variable)) {
         home++;
