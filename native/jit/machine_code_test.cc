@@ -58,7 +58,8 @@ void ExpectSameResults(const Program& program, const Tape& tape, int width,
     Interpreter& plain = interpreters.emplace_back(tape, program);
     for (int slot = 0; slot < layout.reals + 2; ++slot) {
       const Cx<double> z = dice.Numbers(1)[0];
-      plain.Set(slot, 0, slot < layout.floor ? z : Cx{1e-3 * (2 + z.re), 0.0});
+      plain.Set(slot, 0,
+                slot < layout.floor ? z : Cx<double>{1e-3 * (2 + z.re), 0.0});
     }
     for (int slot = 0; slot < tape.slots; ++slot) {
       part(slot, 0, lane) = plain.At(slot, 0).re;
