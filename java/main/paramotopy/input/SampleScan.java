@@ -1,6 +1,8 @@
 package paramotopy.input;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** One pass over a whole sample file, which checks every point and notes where they are. */
 final class SampleScan {
@@ -41,17 +43,35 @@ final class SampleScan {
     Rows rows = new Rows(line, format);
     line.seek(first.offset(), first.number());
     long lastLine = first.number() - 1;
+    double[] sums = new double[2 * parameters.size()];
+    double[] point = sums;
     for (; size < wanted && rows.next(); size++) {
       index.add(size, line.offset, line.number);
-      for (double value : rows.parse(marks)) {
-        hash = (hash ^ Double.doubleToRawLongBits(value)) * 0x9E37_79B9_7F4A_7C15L + 1;
+      point = rows.parse(marks);
+      for (int slot = 0; slot < point.length; slot++) {
+        sums[slot] += point[slot];
+        hash = (hash ^ Double.doubleToRawLongBits(point[slot])) * 0x9E37_79B9_7F4A_7C15L + 1;
         hash ^= hash >>> 29;
       }
       lastLine = line.number;
     }
     marks.requireSettled();
     plain = rows.werePlain() && lastLine == size + 1;
+    if (head.hasHeader && size > 2 && isTotal(point, sums)) {
+      head.notices.add(
+          line.path()
+              + ", line "
+              + lastLine
+              + ": read as a point, though it is the sum of the others. If it is a total, remove it.");
+    }
     return rows.next();
+  }
+
+  /** Whether the last point makes up half of each sum, as a spreadsheet's row of totals does. */
+  private static boolean isTotal(double[] last, double[] sums) {
+    return Arrays.stream(last).anyMatch(value -> value != 0)
+        && IntStream.range(0, last.length)
+            .allMatch(k -> Math.abs(sums[k] - 2 * last[k]) <= 1e-6 * Math.abs(last[k]));
   }
 
   private void checkCount(TopLine count, long wanted, boolean more) {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import paramotopy.engine.Start;
+import paramotopy.engine.builtin.BuiltinEngine;
 import paramotopy.input.Problem;
 import paramotopy.input.SampleWriter;
 import paramotopy.points.Batch;
@@ -37,6 +38,9 @@ final class Step2Folder {
   /** The number of start solutions, where they came from a file that we did not write. */
   static final String FOREIGN_ROOTS = "step2.verified";
 
+  /** How many roots a solve of our own finds at their start point, if that was quick to do. */
+  static final String RECOUNTED_ROOTS = "step2.recounted";
+
   private static final String START_PRINT = "step2.start";
 
   private final Run run;
@@ -63,7 +67,7 @@ final class Step2Folder {
   /** Deletes any earlier Step 2, and records what the new one begins with. */
   void begin(RunOptions options, Survey survey, Method method) {
     Disk.delete(folder.finishedMark());
-    if (begun()) {
+    if (!state.section("step2.").isEmpty()) {
       state.clear("step2.");
       state.save();
     }
@@ -83,6 +87,8 @@ final class Step2Folder {
       state.set(START_PRINT, step1.fingerprint(options.startFile()));
       if (!step1.isOurs(options)) {
         state.set(FOREIGN_ROOTS, start.roots().size());
+        BuiltinEngine.countRootsIfQuick(run.problem().family(), start.point(), run.seed())
+            .ifPresent(roots -> state.set(RECOUNTED_ROOTS, roots));
       }
     }
     state.save();

@@ -74,8 +74,8 @@ public final class Summary {
       out.println(
           "Step 1: "
               + Words.count(foreign, "root")
-              + " read from file and verified at the start point. Any that the file lacks are"
-              + " missing at every point.");
+              + " read from file and verified at the start point.");
+      out.println("  " + completeness(foreign, state.number(Step2Folder.RECOUNTED_ROOTS, -1)));
     } else if (state.get(Step1Folder.ROOTS).isPresent()) {
       Collection<String> confirmations = state.section(Step1Folder.CONFIRMATION).values();
       out.println(
@@ -89,6 +89,17 @@ public final class Summary {
       }
       state.section(Step1Folder.WARNING).values().forEach(w -> out.println("  Warning: " + w));
     }
+  }
+
+  private static String completeness(long given, long recounted) {
+    if (recounted > given) {
+      return "Warning: that point has "
+          + Words.count(recounted, "root")
+          + ". Those that the file lacks are missing at every point; a new Step 1 finds them.";
+    }
+    return recounted == given
+        ? "Confirmed by: a fresh solve there, which finds as many."
+        : "Any that the file lacks are missing at every point.";
   }
 
   /** The table of real roots, and the paths that ended otherwise than on a simple root. */

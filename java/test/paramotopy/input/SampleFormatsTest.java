@@ -169,6 +169,7 @@ class SampleFormatsTest {
           1 1|4 0        @ read as a point
           id,a|1,2       @ ignored: 'id'
           my points|1 0  @ taken as a title
+          a|1.5|2|3.5    @ line 4: read as a point, though it is the sum
           """)
   void whatIsLeftOutIsAnnounced(String text, String notice) throws IOException {
     List<String> notices = open(text, "a").notices();

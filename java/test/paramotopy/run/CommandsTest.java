@@ -195,9 +195,17 @@ final class CommandsTest {
     assertSays(cli("step2 run").expect(2).err(), "does not fit");
     assertFalse(Files.exists(run.step2()));
     write("run/step1/nonsingular_solutions", "2\n\n1 1;\n\n-1 -1;\n");
-    assertSays(cli("step2 run").expect(0).out(), "2 roots read from file");
+    assertSays(cli("step2 run").expect(0).out(), "2 roots read from file", "finds as many");
     assertEquals("0 2\n", Disk.readText(run.startPoint()));
     Quadratic.assertSolvedOnce(run, 40);
+  }
+
+  @Test
+  void aStartFileThatLacksRootsIsAnnounced() {
+    cli("step1 input --run run").expect(0);
+    write("run/randompoints_step1", "0 2\n");
+    write("run/step1/nonsingular_solutions", "1\n\n1 1\n");
+    assertSays(cli("step2 run").expect(0).out(), "1 root read", "Warning: that point has 2 roots");
   }
 
   @Test

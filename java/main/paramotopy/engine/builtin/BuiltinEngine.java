@@ -3,7 +3,9 @@ package paramotopy.engine.builtin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.SplittableRandom;
 import paramotopy.algebra.Family;
 import paramotopy.engine.Engine;
 import paramotopy.engine.SavedType;
@@ -19,6 +21,9 @@ import paramotopy.engine.builtin.End.Fate;
 public final class BuiltinEngine implements Engine {
   /** How far, relative to its size, a start solution from a file may be from the root. */
   private static final double FILE_TOLERANCE = 1e-5;
+
+  /** Paths times variables that take a few seconds at most. */
+  private static final long QUICK_COORDINATES = 40_000;
 
   private final SquareSystem system;
   private final TrackerOptions options;
@@ -38,6 +43,28 @@ public final class BuiltinEngine implements Engine {
   public static BuiltinEngine open(Family family, Settings settings, long seed) {
     vectorTarget();
     return new BuiltinEngine(SquareSystem.of(family), new TrackerOptions(settings), seed);
+  }
+
+  /** The nonsingular roots that one solve finds at a point; empty if it would take long. */
+  public static OptionalInt countRootsIfQuick(Family family, double[] point, long seed) {
+    SquareSystem system = SquareSystem.of(family);
+    Homotopy homotopy = new Homotopy(system, point, true, new SplittableRandom(seed));
+    if (homotopy.paths() * family.variables().size() > QUICK_COORDINATES) {
+      return OptionalInt.empty();
+    }
+    TrackerOptions options = new TrackerOptions(Settings.none());
+    Spreader here = tasks -> tasks.stream().map(Task::performShare).toList();
+    ScratchSolve solve = new ScratchSolve(homotopy, options, point, system.depth(), 0, here);
+    List<double[]> roots =
+        solve.ends().stream()
+            .filter(end -> end.fate() == Fate.NONSINGULAR)
+            .map(End::coordinates)
+            .toList();
+    // Of an overdetermined family's square system, some roots are not its own.
+    List<End> checked =
+        Session.follow(system.checked(), options.forStart(0, system.depth()), point, roots, point);
+    return OptionalInt.of(
+        (int) checked.stream().filter(end -> end.fate() == Fate.NONSINGULAR).count());
   }
 
   /** The instructions in use: {@code avx512}, {@code avx2} or {@code baseline}. */

@@ -122,6 +122,20 @@ class AwkwardFamiliesTest {
   }
 
   @Test
+  void rootsTooCloseToStartFromPutTheRunInDoubt() throws IOException {
+    assertPrinted(solve("(x - 1)*(x - 1 - 1e-20)*(x - a) : x : a", "3 0").expect(3), "miss");
+  }
+
+  @Test
+  void aTargetMayBeFarLargerThanTheOthers() throws IOException {
+    Solved power = solve("x^50 - a : x : a", "1 0|2 0|-1e30 0").expect(0);
+    assertEquals(50, power.count(SavedType.NONSINGULAR_SOLUTIONS, 2));
+    assertEquals(0, power.count(SavedType.REAL_SOLUTIONS, 2));
+    Solved pair = solve("(x - a)*(x - a - 1)*(x + 1) : x : a", "1 0|2 0|1e18 0").expect(0);
+    assertEquals(3, pair.count(SavedType.NONSINGULAR_SOLUTIONS, 2));
+  }
+
+  @Test
   void aTinyImaginaryPartIsNotReal() throws IOException {
     solve("(x - 1)^2 + a : x : a", "1e-24 0")
         .expect(0)
