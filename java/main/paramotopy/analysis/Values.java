@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import paramotopy.store.RefusedException;
@@ -13,7 +14,7 @@ public final class Values {
   private static final String UNSIGNED = "(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?";
   private static final Pattern REAL = Pattern.compile("[-+]?" + UNSIGNED);
   private static final Pattern COMPLEX =
-      Pattern.compile("(?:([-+]?" + UNSIGNED + ")(?=[-+]))?([-+]?" + UNSIGNED + ")\\*?[iI]");
+      Pattern.compile("(?:([-+]?" + UNSIGNED + ")(?=[-+]))?([-+]?)(?:(" + UNSIGNED + ")\\*?)?[iI]");
 
   private Values() {}
 
@@ -39,14 +40,15 @@ public final class Values {
     return Double.parseDouble(text);
   }
 
-  /** Gives {@code re, im} of a real number, or of one such as {@code 1-0.5i}. */
+  /** Gives {@code re, im} of a real number, or of one such as {@code 1-0.5i} or {@code -i}. */
   public static double[] complex(String option, String text) {
     Matcher parts = COMPLEX.matcher(text);
     if (!parts.matches()) {
       return new double[] {real(option, text), 0};
     }
     String re = parts.group(1);
-    return new double[] {re == null ? 0 : real(option, re), real(option, parts.group(2))};
+    String im = parts.group(2) + Objects.requireNonNullElse(parts.group(3), "1");
+    return new double[] {re == null ? 0 : real(option, re), real(option, im)};
   }
 
   /** The error for a name that is not among those that an option takes. */

@@ -55,6 +55,14 @@ class ShowTest {
     assertTrue(out.contains(expected), out);
   }
 
+  @ParameterizedTest
+  @CsvSource({"i, 0", "-i, 1", "1+I, 2", "1-i, 3", "-2*i, 1"})
+  void theImaginaryUnitNeedsNoFactor(String value, int index) {
+    new SquareRoots(folder.resolve("sample"))
+        .sample(List.of("a"), List.of("0 1", "0 -1", "1 1", "1 -1"));
+    assertTrue(show("sample", "--at=a=" + value).out().startsWith("Point " + index + ":"));
+  }
+
   @Test
   void nearnessInASampleIsMeasuredAgainstEachParametersRange() {
     new SquareRoots(folder.resolve("sample"))
