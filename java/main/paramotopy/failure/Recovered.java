@@ -17,8 +17,10 @@ import paramotopy.engine.SavedType;
 import paramotopy.gather.Gather;
 import paramotopy.preferences.Key;
 import paramotopy.preferences.Preferences;
+import paramotopy.run.EngineKind;
 import paramotopy.search.Goal;
 import paramotopy.search.PositiveRoots;
+import paramotopy.steps.Honoured;
 import paramotopy.steps.Step;
 import paramotopy.store.Counts;
 import paramotopy.store.Disk;
@@ -58,12 +60,19 @@ final class Recovered {
     }
     RecordStream before = RunRecords.of(run.path()).merged(SavedType.FAILED_PATHS);
     RecordStream after = later.asWritten(SavedType.FAILED_PATHS);
+    // The original's "infinity" may be a large root, so it is news when this engine agrees.
+    boolean confirms =
+        Counts.of(run).isEmpty()
+            && Honoured.engine(Step.FAILURE_PASS.preferencesOf(pass.folder()))
+                == EngineKind.BUILTIN;
     Counts.Visitor compare =
         (first, count, outcome) -> {
           for (long i = first; i < first + count; i++) {
             PointRecord old = before.find(points[(int) i]);
             PointRecord fresh = after.find(i);
-            if (old != null && fresh != null && Failures.improves(fresh, old)) {
+            if (old != null
+                && fresh != null
+                && (confirms ? outcome.failed() == 0 : Failures.improves(fresh, old))) {
               found.put(points[(int) i], new Found(i, outcome));
             }
           }

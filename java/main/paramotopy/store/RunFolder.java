@@ -105,6 +105,10 @@ public record RunFolder(Path path) {
     return state().resolve("retry");
   }
 
+  Path settled() {
+    return state().resolve("settled");
+  }
+
   Path journals() {
     return state().resolve("journal");
   }

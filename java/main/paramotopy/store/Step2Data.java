@@ -66,6 +66,7 @@ public final class Step2Data {
         folder.amendments(),
         folder.journals(),
         folder.unresolved(),
+        folder.settled(),
         folder.step2(),
         folder.folders(),
         folder.gathered(),

@@ -20,6 +20,7 @@ import paramotopy.store.Disk;
 import paramotopy.store.Outcome;
 import paramotopy.store.RunFolder;
 import paramotopy.store.RunState;
+import paramotopy.store.Settled;
 
 /** What one folder holds: all of most runs, or the points that refinement added to a mesh. */
 final class Part {
@@ -27,6 +28,7 @@ final class Part {
   private final RunFolder folder;
   private final RunRecords records;
   private final Optional<Counts> counts;
+  private final Settled settled;
   private final boolean search;
   private final boolean finished;
   private final Optional<Points> points;
@@ -46,6 +48,7 @@ final class Part {
     this.definition = InputReader.define(folder.input(), seed);
     this.records = RunRecords.of(folder.path());
     this.counts = Counts.of(folder);
+    this.settled = Settled.of(folder);
     if (counts.isEmpty() && records.types().isEmpty()) {
       throw new UnreadableRunException(folder.path() + " has no results: Step 2 has not been run.");
     }
@@ -126,6 +129,10 @@ final class Part {
   /** Whether the engine's own counts were kept, which the original does not do. */
   boolean hasCounts() {
     return counts.isPresent();
+  }
+
+  Settled settled() {
+    return settled;
   }
 
   /** Whether a list was saved in full. A search keeps only a few of its real roots. */

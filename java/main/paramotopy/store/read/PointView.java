@@ -155,8 +155,8 @@ public final class PointView {
 
   /**
    * The original cannot tell a diverging path from a large root that it cut off, so there every
-   * entry of {@code failed_paths} is a failure. Its lists are buffered apart, so after a kill a
-   * point may be in only some of them.
+   * entry of {@code failed_paths} is a failure, until the point has been solved again. Its lists
+   * are buffered apart, so after a kill a point may be in only some of them.
    */
   private int failedPaths() {
     if (part.hasCounts()) {
@@ -169,7 +169,9 @@ public final class PointView {
         }
       }
     }
-    return listed(FAILED_PATHS);
+    boolean solvedAgain =
+        part.settled().contains(position) || !cursor().recovered(position).isEmpty();
+    return solvedAgain ? 0 : listed(FAILED_PATHS);
   }
 
   private int picked(RootSet set) {
@@ -183,9 +185,13 @@ public final class PointView {
   }
 
   private @Nullable PointRecord record(SavedType type) {
+    return cursor().find(type, position);
+  }
+
+  private RecordCursor cursor() {
     if (cursor == null) {
       cursor = new RecordCursor(part);
     }
-    return cursor.find(type, position);
+    return cursor;
   }
 }

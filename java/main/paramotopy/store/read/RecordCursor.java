@@ -20,13 +20,19 @@ final class RecordCursor {
     this.resolved = resolves.next();
   }
 
-  /** A point that a failure pass resolved has that pass's records alone; the others are stale. */
-  @Nullable PointRecord find(SavedType type, long index) {
+  /** What a failure pass stored for a point: nothing, unless it found the end of every path. */
+  Map<SavedType, PointRecord> recovered(long index) {
     while (resolved != null && resolved.index() < index) {
       resolved = resolves.next();
     }
-    if (resolved != null && resolved.index() == index && !resolved.records().isEmpty()) {
-      return resolved.records().get(type);
+    return resolved != null && resolved.index() == index ? resolved.records() : Map.of();
+  }
+
+  /** A point that a failure pass resolved has that pass's records alone; the others are stale. */
+  @Nullable PointRecord find(SavedType type, long index) {
+    Map<SavedType, PointRecord> recovered = recovered(index);
+    if (!recovered.isEmpty()) {
+      return recovered.get(type);
     }
     RecordStream stream = streams.computeIfAbsent(type, records::asWritten);
     stream.skipTo(index);

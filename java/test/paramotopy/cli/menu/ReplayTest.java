@@ -152,10 +152,10 @@ final class ReplayTest {
   @Test
   void passesOnTheOriginalsRunGoOnFromItsOwn() throws IOException {
     RunFolder run = adoptMesh();
-    String resolves = Disk.readText(run.failureAnalysis().resolve("successful_resolves"));
+    byte[] recovered = Desk.records(run, SavedType.REAL_SOLUTIONS).get(1).text();
     new Desk(folder, "").typeFor("quad", "8\n1\n0\n2\n2\n0\n0\n").expect(0);
     assertEquals("0\n3\n5\n", Disk.readText(pass(run, 2).path().resolve("fail_indices")));
-    assertEquals(resolves, Disk.readText(run.failureAnalysis().resolve("successful_resolves")));
+    assertArrayEquals(recovered, Desk.records(run, SavedType.REAL_SOLUTIONS).get(1).text());
     assertSameGathered(new RunFolder(CapturedRuns.mesh()), run);
   }
 
