@@ -11,8 +11,11 @@ final class ViewedRun {
   @Parameters(index = "0", paramLabel = "RUN", description = "A run folder, or RUN/refined.")
   private Path folder;
 
+  /** Opens the run, and warns if its Step 1 may have left out roots. */
   RunView open(Context context) {
     Run.existing(context, folder);
-    return RunView.open(context.reach(folder));
+    RunView run = RunView.open(context.reach(folder));
+    run.warnings().forEach(context.err()::println);
+    return run;
   }
 }

@@ -83,7 +83,7 @@ public enum Step {
         StartPoint start = StartPoint.storedIn(folder, Problems.recordedIn(run).family());
         run.step1(start.values(), start.drawn(), options);
         Summary.printStep1(context.out(), run.state());
-        return Exit.DONE;
+        return run.status(Exit.DONE);
       }
       return sweep(context, run, preferences, options);
     }

@@ -17,6 +17,18 @@ public final class RunState {
   /** The newest format that this program reads, and the one that it writes. */
   public static final int FORMAT = 1;
 
+  /** Begins the name of each warning that Step 1 gave. */
+  public static final String WARNING = "step1.warning.";
+
+  /** Present if Step 1 may have missed roots. */
+  public static final String DOUBTFUL = "step1.doubtful";
+
+  /** The number of start solutions, where they came from a file that we did not write. */
+  public static final String FOREIGN_ROOTS = "step2.verified";
+
+  /** How many roots a solve of our own finds at their start point, if that was quick to do. */
+  public static final String RECOUNTED_ROOTS = "step2.recounted";
+
   /** What Step 2 sweeps: mesh, sample, or a name such as search. Absent until it has begun. */
   public static final String KIND = "step2.kind";
 

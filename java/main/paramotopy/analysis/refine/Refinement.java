@@ -156,7 +156,9 @@ public final class Refinement {
           "Unresolved: %,d points, %,d of them added. The boundary has gaps there.%n",
           unresolved, unresolvedAdded);
     }
+    coarse.warnings().forEach(out::println);
     out.println("Data: " + run.name());
-    return unresolved > 0 ? Exit.UNRESOLVED : Exit.DONE;
+    boolean doubtful = RunState.of(parent).get(RunState.DOUBTFUL).isPresent();
+    return unresolved > 0 || doubtful ? Exit.UNRESOLVED : Exit.DONE;
   }
 }

@@ -11,6 +11,7 @@ import paramotopy.engine.SavedType;
 import paramotopy.points.Mesh;
 import paramotopy.store.RunFolder;
 import paramotopy.store.RunState;
+import paramotopy.store.Step1Doubts;
 
 /**
  * The results in any run folder: ours or the original's, finished or not, of a mesh, a sample, a
@@ -65,6 +66,13 @@ public final class RunView {
   /** How many times refinement halved the cells of the mesh; 0 for any other run. */
   public int depth() {
     return depth;
+  }
+
+  /** Why every point may lack roots, whatever its status; a sentence or two for each reason. */
+  public List<String> warnings() {
+    return Step1Doubts.of(RunState.of(parts.get(0).folder())).stream()
+        .map(doubt -> "Warning from Step 1: " + doubt)
+        .toList();
   }
 
   /** Whether solved points have this count. */
