@@ -75,6 +75,13 @@ final class PlotCommand implements Callable<Integer> {
   private List<String> ranges = new ArrayList<>();
 
   @Option(
+      names = "--log",
+      split = ",",
+      paramLabel = "NAME",
+      description = "Give these variables or parameters a logarithmic scale.")
+  private List<String> logarithmic = new ArrayList<>();
+
+  @Option(
       names = "--count",
       paramLabel = "KIND",
       description =
@@ -92,7 +99,8 @@ final class PlotCommand implements Callable<Integer> {
       throw new RefusedException("--out must end in .png or .svg, or with --movie in .gif.");
     }
     PlotRequest request =
-        new PlotRequest(axes, color, fixed, ranges, movie, Count.valueOf(count.name()));
+        new PlotRequest(
+            axes, color, fixed, ranges, logarithmic, movie, Count.valueOf(count.name()));
     Plot plot = new Plot(viewed.open(context), request);
     file.stream(
         stream -> {

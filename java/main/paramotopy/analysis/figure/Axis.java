@@ -6,22 +6,27 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * A named, linear range of values, with {@code low < high}.
- *
- * @param whole whether only whole numbers are marked
- */
-public record Axis(String name, double low, double high, boolean whole) {
+/** A named range of values, with {@code low < high}. */
+public record Axis(String name, double low, double high, Scale scale) {
+  /** How the values are marked. */
+  public enum Scale {
+    LINEAR,
+    /** At whole numbers only. */
+    WHOLE,
+    /** The values, and the ends, are the logarithms to base ten of what the labels say. */
+    LOGARITHMIC
+  }
+
   /** A round value and how it is printed. */
   record Tick(double value, String label) {}
 
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
   /** An axis that holds a range, which may be a single value, with a margin at each end. */
-  public static Axis around(String name, double low, double high) {
+  public static Axis around(String name, double low, double high, Scale scale) {
     double size = Math.max(Math.abs(low), Math.abs(high));
     double margin = high - low > 1e-12 * size ? 0.04 * (high - low) : size > 0 ? 0.1 * size : 1;
-    return new Axis(name, low - margin, high + margin, false);
+    return new Axis(name, low - margin, high + margin, scale);
   }
 
   /** A number as it would be typeset: to five digits, or more if it takes those to show a step. */
@@ -39,6 +44,9 @@ public record Axis(String name, double low, double high, boolean whole) {
 
   /** Round values, as many as can be labelled side by side, or stacked, along a length. */
   List<Tick> ticks(double length, double typeSize, boolean sideBySide) {
+    if (scale == Scale.LOGARITHMIC) {
+      return LogTicks.of(this, length, typeSize, sideBySide);
+    }
     BigDecimal decade =
         BigDecimal.ONE.scaleByPowerOfTen((int) Math.floor(Math.log10(high - low)) - 1);
     List<Tick> ticks = List.of();
@@ -49,15 +57,19 @@ public record Axis(String name, double low, double high, boolean whole) {
         return List.of(ticks.get(0), ticks.get(ticks.size() - 1));
       }
       ticks = coarser;
-      double room = length * step.doubleValue() / (high - low);
-      double needed = sideBySide ? widest(ticks, typeSize) + 1.2 * typeSize : 0;
+      double apart = length * step.doubleValue() / (high - low);
       if (ticks.size() <= 8
-          && !(whole && step.scale() > 0)
-          && room >= Math.max(needed, 2.2 * typeSize)) {
+          && !(scale == Scale.WHOLE && step.scale() > 0)
+          && apart >= room(ticks, typeSize, sideBySide)) {
         break;
       }
     }
     return ticks;
+  }
+
+  /** How far apart these ticks must be for their labels to be read. */
+  static double room(List<Tick> ticks, double typeSize, boolean sideBySide) {
+    return Math.max(sideBySide ? widest(ticks, typeSize) + 1.2 * typeSize : 0, 2.2 * typeSize);
   }
 
   static double widest(List<Tick> ticks, double typeSize) {
@@ -90,9 +102,13 @@ public record Axis(String name, double low, double high, boolean whole) {
       return value.toPlainString().replace('-', '−');
     }
     int exponent = value.precision() - value.scale() - 1;
-    StringBuilder text = new StringBuilder();
-    text.append(typeset(value.scaleByPowerOfTen(-exponent).stripTrailingZeros(), false));
-    text.append("×10");
+    return typeset(value.scaleByPowerOfTen(-exponent).stripTrailingZeros(), false)
+        + "×"
+        + powerOfTen(exponent);
+  }
+
+  static String powerOfTen(int exponent) {
+    StringBuilder text = new StringBuilder("10");
     for (char digit : Integer.toString(exponent).toCharArray()) {
       text.append(digit == '-' ? '⁻' : SUPERSCRIPTS.charAt(digit - '0'));
     }

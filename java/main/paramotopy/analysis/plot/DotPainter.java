@@ -40,7 +40,9 @@ final class DotPainter implements Painter {
       for (int i = 0; i < values.length; i++) {
         values[i] = axes.get(i).of(point, root, count);
       }
-      panel.addDot(values, color(point, root, count));
+      if (plan.color.isEmpty() || Double.isFinite(plan.color.get().of(point, root, count))) {
+        panel.addDot(values, color(point, root, count));
+      }
     }
   }
 
@@ -48,7 +50,7 @@ final class DotPainter implements Painter {
   private void markUnresolved(double[] point) {
     for (int i = 0; i < values.length; i++) {
       Quantity axis = axes.get(i);
-      values[i] = axis.isParameter() ? point[axis.part()] : scales.axis(axis).low();
+      values[i] = axis.isParameter() ? axis.place(point[axis.part()]) : scales.axis(axis).low();
     }
     panel.addCross(values);
   }

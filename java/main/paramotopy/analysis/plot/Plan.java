@@ -50,7 +50,7 @@ final class Plan {
   private final List<Quantity> free;
 
   Plan(RunView run, PlotRequest request) {
-    this.space = new Space(run);
+    this.space = new Space(run, request.logarithmic());
     this.count = request.count();
     this.roots = count == Count.POSITIVE ? RootSet.POSITIVE : RootSet.REAL;
     this.color = Optional.ofNullable(request.color()).map(name -> space.named("--color", name));
@@ -65,6 +65,11 @@ final class Plan {
     }
     if (isMap()) {
       sliceTheRest();
+    } else if (space.mesh().isPresent() && !showsRoots() && color.isEmpty()) {
+      // The points along these would share a dot, which can show the count of only one.
+      hold(free);
+    } else if (request.axes().isEmpty() && !free.isEmpty()) {
+      notes.add("The points are projected on their first three parameters; --axes chooses others.");
     }
     run.require(count);
     if (showsRoots()) {
@@ -97,6 +102,7 @@ final class Plan {
         && color.isEmpty()
         && axes.size() == 2
         && axes.stream().allMatch(axis -> axis.isParameter() && space.varies(axis))
+        && axes.stream().noneMatch(Quantity::isLogarithmic)
         && !space.moveTogether(axes.get(0), axes.get(1));
   }
 
@@ -122,7 +128,13 @@ final class Plan {
       throw new RefusedException(
           "--range takes name=low:high with low below high, not " + text + ".");
     }
-    ranges.put(quantity, new Axis(quantity.label(), low, high, false));
+    if (quantity.isLogarithmic() && low <= 0) {
+      throw new RefusedException(
+          "--range: " + name + " has a logarithmic scale, so it must begin above 0.");
+    }
+    ranges.put(
+        quantity,
+        new Axis(quantity.label(), quantity.place(low), quantity.place(high), quantity.scale()));
   }
 
   private void animate(String name) {
@@ -166,14 +178,11 @@ final class Plan {
         free.subList(0, free.size() == 2 || (space.mesh().isPresent() && color.isEmpty()) ? 2 : 3);
     views.add(List.copyOf(axes));
     axes.clear();
-    if (!isMap() && !free.isEmpty()) {
-      notes.add("The points are projected on their first three parameters; --axes chooses others.");
-    }
   }
 
   private void bifurcation(RunView run, Quantity parameter) {
     if (!run.lists(roots) || (count != Count.REAL && count != Count.POSITIVE)) {
-      views.add(List.of(parameter, new Quantity(countName(), Source.COUNT, 0)));
+      views.add(List.of(parameter, new Quantity(countName(), Source.COUNT, 0, Axis.Scale.WHOLE)));
       if (!run.lists(roots)) {
         notes.add("The run did not save its real roots, so their number is drawn instead.");
       }
@@ -198,7 +207,11 @@ final class Plan {
         before.forEach(slice -> grid.add(Stream.concat(slice.stream(), Stream.of(cut)).toList()));
       }
     }
-    for (Quantity parameter : free.subList(sliced, free.size())) {
+    hold(free.subList(sliced, free.size()));
+  }
+
+  private void hold(List<Quantity> parameters) {
+    for (Quantity parameter : parameters) {
       fixed.addAll(space.cutsAcross(parameter, 1));
       notes.add(parameter.label() + " is held at its middle value; --fix chooses another.");
     }

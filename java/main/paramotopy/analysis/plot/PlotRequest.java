@@ -11,6 +11,7 @@ import paramotopy.engine.Count;
  * @param color the variable or parameter that colours dots, in place of the count
  * @param fixed {@code name=value} items
  * @param ranges {@code name=low:high} items
+ * @param logarithmic the variables and parameters that have a logarithmic scale
  * @param movie the parameter that changes from frame to frame
  * @param count what is counted; {@link Count#POSITIVE} also draws only the positive roots
  */
@@ -19,5 +20,6 @@ public record PlotRequest(
     @Nullable String color,
     List<String> fixed,
     List<String> ranges,
+    List<String> logarithmic,
     @Nullable String movie,
     Count count) {}

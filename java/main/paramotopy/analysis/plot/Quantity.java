@@ -1,23 +1,41 @@
 package paramotopy.analysis.plot;
 
+import paramotopy.analysis.figure.Axis;
+
 /**
  * A real number that a dot has, and that an axis or a colour can show.
  *
  * @param part its place among {@code re, im, re, im, ...} of the point or of the root
  */
-record Quantity(String label, Source source, int part) {
+record Quantity(String label, Source source, int part, Axis.Scale scale) {
   enum Source {
     PARAMETER,
     VARIABLE,
     COUNT
   }
 
+  /** Where a dot lies on an axis of this quantity. Not finite if it has no place there. */
   double of(double[] point, double[] root, int count) {
-    return switch (source) {
-      case PARAMETER -> point[part];
-      case VARIABLE -> root[part];
-      case COUNT -> count;
-    };
+    return place(
+        switch (source) {
+          case PARAMETER -> point[part];
+          case VARIABLE -> root[part];
+          case COUNT -> count;
+        });
+  }
+
+  /** Where a value lies on an axis of this quantity. */
+  double place(double value) {
+    return isLogarithmic() ? Math.log10(value) : value;
+  }
+
+  /** An axis that holds the places from one to the other, with a margin. */
+  Axis around(double low, double high) {
+    return Axis.around(label, low, high, scale);
+  }
+
+  boolean isLogarithmic() {
+    return scale == Axis.Scale.LOGARITHMIC;
   }
 
   boolean isParameter() {

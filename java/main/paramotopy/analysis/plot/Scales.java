@@ -21,7 +21,8 @@ import paramotopy.store.read.Status;
 final class Scales {
   private final Plan plan;
   private final boolean showsRoots;
-  private final Map<Quantity, Spread> spreads = new HashMap<>();
+  private final Map<Quantity, Spread> ofRoots = new HashMap<>();
+  private final Map<Quantity, Spread> ofPoints = new HashMap<>();
   private final Map<Quantity, Axis> axes = new HashMap<>();
   private final BitSet counts = new BitSet();
   private final Color[] colors;
@@ -32,7 +33,13 @@ final class Scales {
   Scales(RunView run, Plan plan, List<List<Cut>> slices) {
     this.plan = plan;
     this.showsRoots = plan.showsRoots();
-    plan.shown().stream().filter(this::fitsTheRoots).forEach(q -> spreads.put(q, new Spread()));
+    for (Quantity quantity : plan.shown()) {
+      if (fitsTheRoots(quantity)) {
+        ofRoots.put(quantity, new Spread());
+      } else if (quantity.isLogarithmic()) {
+        ofPoints.put(quantity, new Spread());
+      }
+    }
     Slices.forEach(run, slices, (slice, point, view) -> survey(point, view));
     plan.shown().forEach(q -> axes.put(q, plan.ranges.getOrDefault(q, natural(q))));
     this.colors = new Color[Math.max(1, counts.length())];
@@ -61,28 +68,32 @@ final class Scales {
     } else if (count == PointView.UNKNOWN) {
       notSolved++;
     }
+    ofPoints.forEach((quantity, spread) -> spread.add(quantity.place(point[quantity.part()])));
     if (showsRoots) {
       for (double[] root : view.roots(plan.roots)) {
-        spreads.forEach((quantity, spread) -> spread.add(quantity.of(point, root, count)));
+        ofRoots.forEach((quantity, spread) -> spread.add(quantity.of(point, root, count)));
       }
     }
   }
 
   private Axis natural(Quantity quantity) {
     Space space = plan.space;
-    Spread spread = spreads.get(quantity);
+    Spread spread = ofRoots.getOrDefault(quantity, ofPoints.get(quantity));
     if (spread != null) {
-      return quantity.isVariable() ? spread.axis(quantity.label()) : spread.whole(quantity.label());
+      return quantity.isVariable() ? spread.axis(quantity) : spread.whole(quantity);
     }
     if (!quantity.isParameter()) {
-      return new Axis(quantity.label(), -0.5, Math.max(2, counts.length()) - 0.5, true);
+      return new Axis(quantity.label(), -0.5, Math.max(2, counts.length()) - 0.5, quantity.scale());
     }
     if (!plan.isMap()) {
-      return Axis.around(quantity.label(), space.low(quantity), space.high(quantity));
+      return quantity.around(space.low(quantity), space.high(quantity));
     }
     double half = Math.scalb(Math.abs(space.steps(quantity).step()), -space.depth() - 1);
     return new Axis(
-        quantity.label(), space.low(quantity) - half, space.high(quantity) + half, false);
+        quantity.label(),
+        space.low(quantity) - half,
+        space.high(quantity) + half,
+        quantity.scale());
   }
 
   Axis axis(Quantity quantity) {
@@ -130,11 +141,17 @@ final class Scales {
     if (plan.views.stream().flatMap(List::stream).anyMatch(this::isClipped)) {
       caveats.add("Some roots lie beyond the axes.");
     }
+    for (Quantity quantity : plan.shown()) {
+      Spread spread = ofRoots.getOrDefault(quantity, ofPoints.get(quantity));
+      if (quantity.isLogarithmic() && spread != null && spread.hasPlaceless()) {
+        caveats.add("Dots with " + quantity.label() + " ≤ 0 are left out.");
+      }
+    }
     return caveats;
   }
 
   private boolean isClipped(Quantity quantity) {
-    Spread spread = spreads.get(quantity);
+    Spread spread = ofRoots.get(quantity);
     return spread != null && !plan.ranges.containsKey(quantity) && spread.exceeds(axis(quantity));
   }
 }

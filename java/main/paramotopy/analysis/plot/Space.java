@@ -27,11 +27,14 @@ final class Space {
 
   private final Optional<Mesh> mesh;
   private final int depth;
+  private final List<String> logarithmic;
   private final Extent extent;
   private final Map<String, Quantity> quantities = new LinkedHashMap<>();
   private final List<Quantity> varying = new ArrayList<>();
 
-  Space(RunView run) {
+  /** Takes the names of the quantities that have a logarithmic scale. */
+  Space(RunView run, List<String> logarithmic) {
+    this.logarithmic = logarithmic.stream().map(String::strip).toList();
     this.mesh = run.mesh();
     this.depth = run.depth();
     this.extent = new Extent(run);
@@ -41,23 +44,29 @@ final class Space {
     }
     List<String> variables = run.family().variables();
     for (int v = 0; v < variables.size(); v++) {
-      quantities.put(variables.get(v), new Quantity(variables.get(v), Source.VARIABLE, 2 * v));
+      add(variables.get(v), variables.get(v), Source.VARIABLE, 2 * v);
     }
+    logarithmic.forEach(name -> named("--log", name));
+  }
+
+  private Quantity add(String name, String label, Source source, int part) {
+    Axis.Scale scale = logarithmic.contains(name) ? Axis.Scale.LOGARITHMIC : Axis.Scale.LINEAR;
+    Quantity quantity = new Quantity(label, source, part, scale);
+    quantities.put(name, quantity);
+    return quantity;
   }
 
   /** On a mesh the two parts of a parameter move together, so one of them stands for both. */
   private void addParameter(String name, int p) {
-    Quantity re = new Quantity(extent.isComplex(p) ? "Re " + name : name, Source.PARAMETER, 2 * p);
-    Quantity im = new Quantity("Im " + name, Source.PARAMETER, 2 * p + 1);
-    quantities.put(name, re);
-    if (extent.isComplex(p)) {
-      quantities.put("im(" + name + ")", im);
-    }
+    Quantity re = add(name, extent.isComplex(p) ? "Re " + name : name, Source.PARAMETER, 2 * p);
     if (extent.varies(re.part())) {
       varying.add(re);
     }
-    if (extent.varies(im.part()) && (mesh.isEmpty() || !varying.contains(re))) {
-      varying.add(im);
+    if (extent.isComplex(p)) {
+      Quantity im = add("im(" + name + ")", "Im " + name, Source.PARAMETER, 2 * p + 1);
+      if (extent.varies(im.part()) && (mesh.isEmpty() || !varying.contains(re))) {
+        varying.add(im);
+      }
     }
   }
 
@@ -123,7 +132,14 @@ final class Space {
     double range = high(parameter) - low(parameter);
     double slack =
         mesh.isPresent() ? Math.abs(steps(parameter).step()) / 2 : rounded(SLAB * range / 2);
-    if (value < low(parameter) - slack || value > high(parameter) + slack) {
+    double from = value - slack;
+    double to = value + slack;
+    if (cutsByRatio(parameter)) {
+      double ratio = Math.pow(high(parameter) / low(parameter), SLAB / 2);
+      from = value / ratio;
+      to = value * ratio;
+    }
+    if (to < low(parameter) || from > high(parameter)) {
       throw new RefusedException(
           "--fix: in this run %s goes from %s to %s."
               .formatted(
@@ -133,7 +149,22 @@ final class Space {
     }
     return mesh.isPresent() && range > 0
         ? plane(parameter, steps(parameter).nearest(value))
-        : Cut.slab(parameter, value - slack, value + slack);
+        : Cut.slab(parameter, from, to);
+  }
+
+  /** Whether slabs are equally thick on a logarithmic scale. */
+  private boolean cutsByRatio(Quantity parameter) {
+    return mesh.isEmpty() && parameter.isLogarithmic() && low(parameter) > 0;
+  }
+
+  /** The value that lies a share of the way through a sample's range. */
+  private double between(Quantity parameter, double share) {
+    double low = low(parameter);
+    double high = high(parameter);
+    if (share == 1) {
+      return high;
+    }
+    return cutsByRatio(parameter) ? low * Math.pow(high / low, share) : low + share * (high - low);
   }
 
   private static double rounded(double value) {
@@ -143,14 +174,13 @@ final class Space {
   /** At most so many cuts, evenly spread: values of a mesh, or slabs that make up a sample. */
   List<Cut> cutsAcross(Quantity parameter, int most) {
     if (mesh.isEmpty()) {
-      double width = (high(parameter) - low(parameter)) / most;
       return IntStream.range(0, most)
           .mapToObj(
               i ->
                   Cut.slab(
                       parameter,
-                      low(parameter) + i * width,
-                      i + 1 == most ? high(parameter) : low(parameter) + (i + 1) * width))
+                      between(parameter, (double) i / most),
+                      between(parameter, (i + 1.0) / most)))
           .toList();
     }
     long last = steps(parameter).size() - 1;

@@ -20,6 +20,7 @@ final class Spread {
   private final double[] sample = new double[SAMPLE];
   private final SplittableRandom random = new SplittableRandom(0);
   private long seen;
+  private boolean placeless;
   private double low = Double.POSITIVE_INFINITY;
   private double high = Double.NEGATIVE_INFINITY;
 
@@ -31,13 +32,15 @@ final class Spread {
       if (slot < SAMPLE) {
         sample[(int) slot] = value;
       }
+    } else {
+      placeless = true;
     }
   }
 
   /** An axis for all the values, but for a few far ones, such as roots on their way to infinity. */
-  Axis axis(String name) {
+  Axis axis(Quantity quantity) {
     if (seen == 0) {
-      return whole(name);
+      return whole(quantity);
     }
     double[] sorted = Arrays.copyOf(sample, (int) Math.min(seen, SAMPLE));
     Arrays.sort(sorted);
@@ -46,12 +49,17 @@ final class Spread {
     double to = sorted[sorted.length - 1 - tail];
     double bulk = to - from;
     return bulk < SQUEEZED * (high - low) && bulk > NOISE * (high - low)
-        ? Axis.around(name, Math.max(low, from - bulk / 4), Math.min(high, to + bulk / 4))
-        : whole(name);
+        ? quantity.around(Math.max(low, from - bulk / 4), Math.min(high, to + bulk / 4))
+        : whole(quantity);
   }
 
-  Axis whole(String name) {
-    return seen == 0 ? Axis.around(name, 0, 0) : Axis.around(name, low, high);
+  Axis whole(Quantity quantity) {
+    return seen == 0 ? quantity.around(0, 0) : quantity.around(low, high);
+  }
+
+  /** Whether some value was not finite, and so has no place on any axis. */
+  boolean hasPlaceless() {
+    return placeless;
   }
 
   boolean exceeds(Axis axis) {

@@ -26,6 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
+import paramotopy.analysis.figure.Axis;
 import paramotopy.analysis.figure.Palette;
 import paramotopy.cli.Cli;
 import paramotopy.store.read.SquareRoots;
@@ -96,6 +97,39 @@ class PlotTest {
   }
 
   @Test
+  void dotsThatShowCountsStandForOnePointOfAMeshEach() throws Exception {
+    Document svg = svg("five", "--axes=a,b,d");
+    assertEquals(2 * 2 * 3, elements(svg, "circle").size());
+    assertTrue(texts(svg).contains("c = 0, e = 6"));
+  }
+
+  @Test
+  void aLogarithmicScaleSpacesEqualRatiosEqually() throws Exception {
+    new SquareRoots(folder.resolve("decades"))
+        .sample(List.of("a", "b"), List.of("1e-9 0 1 0", "1e-6 0 2 0", "1e-3 0 3 0", "0 0 4 0"));
+    Document svg = svg("decades", "--log=a");
+    double[] x =
+        elements(svg, "circle").stream()
+            .mapToDouble(dot -> Double.parseDouble(dot.getAttribute("cx")))
+            .sorted()
+            .toArray();
+    assertEquals(3, x.length);
+    assertEquals(x[1] - x[0], x[2] - x[1], 0.1);
+    assertTrue(texts(svg).containsAll(List.of("10⁻⁶", "Dots with a ≤ 0 are left out.")));
+    assertEquals(2, elements(svg("decades", "--log=a", "--range=a=1e-7:1"), "circle").size());
+    assertEquals(
+        3, elements(svg("decades", "--log=a", "--axes=b,x", "--color=a"), "circle").size() / 2);
+  }
+
+  @Test
+  void aSlabOfALogarithmicParameterIsThinInRatio() throws Exception {
+    new SquareRoots(folder.resolve("slabs"))
+        .sample(List.of("a", "b", "c"), List.of("1e-9 0 1 0 1 0", "1e-6 0 2 0 2 0", "1 0 3 0 3 0"));
+    assertEquals(2, elements(svg("slabs", "--fix=a=1e-6"), "circle").size());
+    assertEquals(1, elements(svg("slabs", "--fix=a=1e-6", "--log=a"), "circle").size());
+  }
+
+  @Test
   void aSampleIsScatteredAndRootsAreProjected() throws Exception {
     assertEquals(3, elements(svg("sample"), "circle").size());
     assertEquals(2, elements(svg("sample", "--fix=c=1"), "circle").size());
@@ -152,7 +186,7 @@ class PlotTest {
   void aFewRootsOnTheirWayToInfinityDoNotFlattenTheRest() {
     Spread spread = new Spread();
     IntStream.rangeClosed(1, 1000).forEach(k -> spread.add(1000.0 / k));
-    var axis = spread.axis("x");
+    var axis = spread.axis(new Quantity("x", Quantity.Source.VARIABLE, 0, Axis.Scale.LINEAR));
     assertTrue(axis.low() < 1 && axis.high() > 30 && axis.high() < 60, axis.toString());
     assertTrue(spread.exceeds(axis));
   }
@@ -168,6 +202,8 @@ class PlotTest {
         "--axes=a|two or three different names",
         "--axes=a,g --fix=g=0|g is held by",
         "--range=a=1:0|low below high",
+        "--log=q|'q' is not one of",
+        "--log=a --range=a=0:1|must begin above 0",
         "--movie=g|with --movie in .gif",
         "--count=diverged|did not keep the diverged count"
       })
