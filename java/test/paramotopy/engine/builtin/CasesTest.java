@@ -52,13 +52,13 @@ class CasesTest {
 
   /** The checker shares no code with us, so it also vouches for the layout of the lists. */
   @ParameterizedTest
-  @MethodSource("names")
-  void theSharedCheckerAgrees(String name) throws IOException, InterruptedException {
+  @MethodSource("namesAndSeeds")
+  void theSharedCheckerAgrees(String name, long seed) throws IOException, InterruptedException {
     Path checker = Path.of("../shared/bin/check-roots");
     assumeTrue(Files.isExecutable(checker), "check-roots is not in ../shared");
     String expected = CASES.resolve(name).resolve("expected").toString();
     Process check =
-        new ProcessBuilder(checker.toString(), solve(name, 0).run().toString(), expected)
+        new ProcessBuilder(checker.toString(), solve(name, seed).run().toString(), expected)
             .redirectErrorStream(true)
             .start();
     String report = new String(check.getInputStream().readAllBytes(), UTF_8);
