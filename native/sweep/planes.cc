@@ -61,7 +61,7 @@ bool Planes::Degenerate(const Region& region, Point point) const {
       return true;
     }
   }
-  return false;
+  return region.escapes && !region.escapes->Recur(point);
 }
 
 Planes::Tally Planes::Count(std::span<const PathEnd> ends) {
@@ -135,7 +135,11 @@ bool Planes::Examine(const Flat& flat, Point near, Tally tally) {
   std::vector<PathEnd> other_ends;
   std::vector<Cx<double>> others;
   std::vector<int> places(ends.size());
-  for (size_t k = 0; k < ends.size(); ++k) {
+  Start escaping{start_.variables, start_.point, {}};
+  for (int k = 0; k < start_.size(); ++k) {
+    if (ends[k].fate == Fate::kDiverged) {
+      std::ranges::copy(start_.root(k), std::back_inserter(escaping.roots));
+    }
     const bool carried = ends[k].fate == Fate::kNonsingular;
     auto& to = carried ? generic.roots : others;
     to.insert(to.end(), x.data() + k * n, x.data() + (k + 1) * n);
@@ -152,6 +156,10 @@ bool Planes::Examine(const Flat& flat, Point near, Tally tally) {
   region->other_coordinates = std::move(others);
   if (!StaysPut(*region, RandomPoint(flat, near, 1))) {
     return false;
+  }
+  if (tally.diverged > 0) {
+    region->escapes = std::make_unique<Escapes>(ladder_, options_, escaping,
+                                                region->start.point);
   }
   std::erase_if(regions_, [&](const std::shared_ptr<Region>& old) {
     return old->start.size() == tally.nonsingular && Within(old->flat, flat) &&

@@ -15,6 +15,7 @@
 
 #include "sweep/anchors.h"
 #include "sweep/carrier.h"
+#include "sweep/escapes.h"
 
 namespace paramotopy {
 
@@ -35,8 +36,9 @@ struct Region {
   // The paths that are not carried. They follow the others in each outcome.
   std::vector<PathEnd> other_ends;
   std::vector<Cx<double>> other_coordinates;
-  BigVector
-      coefficients;  // The program's values without variables, at the start.
+  // The program's values without variables, at the start.
+  BigVector coefficients;
+  std::unique_ptr<Escapes> escapes;  // If some of them diverge.
 };
 
 class Planes {
@@ -46,8 +48,9 @@ class Planes {
   // The smallest region that holds the point: at first, the whole space.
   [[nodiscard]] const std::shared_ptr<Region>& Find(Point point) const;
 
-  // Whether a coefficient is zero or undefined at the point, but not all over
-  // the region. The paths that are not carried may then end otherwise.
+  // Whether the paths that are not carried may end otherwise at the point: a
+  // coefficient is zero or undefined there but not all over the region, or a
+  // path has stopped growing.
   [[nodiscard]] bool Degenerate(const Region& region, Point point) const;
 
   // Takes note of a point that needed the endgame. If it looks like an earlier

@@ -117,6 +117,15 @@ TEST_F(FastPath, NoticesACurveOfRootsOnAPlaneOfPoles) {
   EXPECT_EQ(all[4].Census(), "1 singular");
 }
 
+// No coefficient as written vanishes, but the two lines coincide at b = 2.
+TEST_F(FastPath, NoticesACurveOfRootsThatComesFromCancellation) {
+  const std::vector<Solved> all =
+      ExpectFastIsCareful(Family({X(0) + X(1) - 1, 2 * X(0) + a * X(1) - b}, 2),
+                          Mesh({{2}, {-1, 0.5, 1, 1.5, 2, 2.5, 3}}));
+  EXPECT_EQ(all[3].Census(), "1 diverged");
+  EXPECT_EQ(all[4].Census(), "1 singular");
+}
+
 TEST_F(FastPath, NoticesAnUndefinedPointOnAPlaneOfPoles) {
   const std::vector<Solved> all = ExpectFastIsCareful(
       Family({a * x - Call('/', {b})}, 2), Mesh({{0}, line}));

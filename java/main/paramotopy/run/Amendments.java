@@ -22,6 +22,7 @@ import paramotopy.store.Disk;
 import paramotopy.store.Outcome;
 import paramotopy.store.RunFolder;
 import paramotopy.store.RunState;
+import paramotopy.store.Settled;
 import paramotopy.store.read.PointRecord;
 import paramotopy.store.read.RecordStream;
 import paramotopy.store.read.RunRecords;
@@ -115,7 +116,8 @@ final class Amendments {
         }
       }
     }
-    Counts.of(folder).ifPresent(counts -> counts.amend(outcomes));
+    Counts.of(folder)
+        .ifPresentOrElse(counts -> counts.amend(outcomes), () -> Settled.add(folder, outcomes));
     if (Files.exists(folder.gathered())) {
       Gather.run(folder);
     }

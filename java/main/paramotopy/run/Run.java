@@ -23,6 +23,7 @@ import paramotopy.store.RunFolder;
 import paramotopy.store.RunInfo;
 import paramotopy.store.RunLock;
 import paramotopy.store.RunState;
+import paramotopy.store.Step1Doubts;
 
 /**
  * A run folder, locked, with the threads or ranks that work on it. Commands and menus are both
@@ -136,7 +137,7 @@ public final class Run implements AutoCloseable {
 
   /** The exit status, given that no point is resolved if Step 1 may have missed roots. */
   public int status(int otherwise) {
-    boolean doubtful = state.get(Step1Folder.DOUBTFUL).isPresent();
+    boolean doubtful = Step1Doubts.leaveUnresolved(state);
     return otherwise == Exit.DONE && doubtful ? Exit.UNRESOLVED : otherwise;
   }
 

@@ -30,10 +30,7 @@ import paramotopy.store.RunState;
  */
 final class Step1Folder {
   static final String PATHS = "step1.paths";
-  static final String ROOTS = "step1.roots";
   static final String CONFIRMATION = "step1.confirmation.";
-  static final String WARNING = "step1.warning.";
-  static final String DOUBTFUL = "step1.doubtful";
   private static final String PENDING = "step1.pending";
   private static final String ENGINE = "step1.engine";
   private static final String PRINT = "step1.fingerprint";
@@ -87,11 +84,11 @@ final class Step1Folder {
     Disk.commit(exact(folder), out -> write(result.start(), new DataOutputStream(out)));
     state.clear("step1.");
     state.set(PATHS, result.paths());
-    state.set(ROOTS, result.start().roots().size());
+    state.set(RunState.ROOTS, result.start().roots().size());
     setAll(CONFIRMATION, result.confirmations());
-    setAll(WARNING, result.warnings());
+    setAll(RunState.WARNING, result.warnings());
     if (result.doubtful()) {
-      state.set(DOUBTFUL, "yes");
+      state.set(RunState.DOUBTFUL, "yes");
     }
     state.set(ENGINE, options.engine());
     state.set(PRINT, fingerprint(RunFolder.START_FILE));

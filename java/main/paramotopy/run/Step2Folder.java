@@ -3,6 +3,8 @@ package paramotopy.run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import paramotopy.engine.Start;
@@ -34,12 +36,6 @@ final class Step2Folder {
   static final String MESH = "mesh";
   static final String SAMPLE = "sample";
   static final String ENGINE = "step2.engine";
-
-  /** The number of start solutions, where they came from a file that we did not write. */
-  static final String FOREIGN_ROOTS = "step2.verified";
-
-  /** How many roots a solve of our own finds at their start point, if that was quick to do. */
-  static final String RECOUNTED_ROOTS = "step2.recounted";
 
   private static final String START_PRINT = "step2.start";
 
@@ -86,12 +82,26 @@ final class Step2Folder {
       Step1Folder step1 = new Step1Folder(run);
       state.set(START_PRINT, step1.fingerprint(options.startFile()));
       if (!step1.isOurs(options)) {
-        state.set(FOREIGN_ROOTS, start.roots().size());
-        BuiltinEngine.countRootsIfQuick(run.problem().family(), start.point(), run.seed())
-            .ifPresent(roots -> state.set(RECOUNTED_ROOTS, roots));
+        state.set(RunState.FOREIGN_ROOTS, start.roots().size());
+      }
+      if (!start.generic()) {
+        recount(start).ifPresent(roots -> state.set(RunState.RECOUNTED_ROOTS, roots));
       }
     }
     state.save();
+  }
+
+  /** Solves afresh on the lines to two of the points, which must hold no more roots than p0. */
+  private OptionalInt recount(Start start) {
+    Recipes.DetoursOf recipe = run.detours(0);
+    Method.Detours detours = run.crew().resources().get(recipe);
+    return Arrays.stream(recipe.sample())
+        .skip(Math.max(0, recipe.sample().length - 2))
+        .map(target -> detours.retry(1, start.point(), false, target))
+        .flatMapToInt(
+            point ->
+                BuiltinEngine.countRootsIfQuick(run.problem().family(), point, run.seed()).stream())
+        .max();
   }
 
   /** Refuses if Step 2 began with other start solutions. */

@@ -11,6 +11,7 @@ import paramotopy.points.Batch;
 import paramotopy.points.Decimals;
 import paramotopy.store.Counts;
 import paramotopy.store.RunState;
+import paramotopy.store.Step1Doubts;
 
 /** What a command says about a run once it has ended. */
 public final class Summary {
@@ -28,6 +29,7 @@ public final class Summary {
     Counts counts = Counts.of(run.folder()).orElseThrow();
     Tally tally = Tally.of(counts);
     printStep1(run);
+    Step1Doubts.shortfall(state).ifPresent(text -> out.println("  Warning: " + text));
     if (ending.stopped()) {
       long total = state.number(RunState.POINTS, 0);
       out.println("Step 2: stopped after " + Progress.describe(tally.points(), total, 0) + ".");
@@ -62,44 +64,38 @@ public final class Summary {
 
   /** Reports on Step 1, unless that has been done since the run was opened. */
   public static void printStep1(Run run) {
-    if (run.isNews(Step1Folder.ROOTS)) {
+    if (run.isNews(RunState.ROOTS)) {
       printStep1(run.context().out(), run.state());
     }
   }
 
   /** Says how many roots Step 1 found, what confirmed them, and what to beware of. */
   public static void printStep1(PrintStream out, RunState state) {
-    long foreign = state.number(Step2Folder.FOREIGN_ROOTS, -1);
+    long foreign = state.number(RunState.FOREIGN_ROOTS, -1);
     if (foreign >= 0) {
       out.println(
           "Step 1: "
               + Words.count(foreign, "root")
               + " read from file and verified at the start point.");
-      out.println("  " + completeness(foreign, state.number(Step2Folder.RECOUNTED_ROOTS, -1)));
-    } else if (state.get(Step1Folder.ROOTS).isPresent()) {
+      long recounted = state.number(RunState.RECOUNTED_ROOTS, -1);
+      if (recounted == foreign) {
+        out.println("  Confirmed by: a fresh solve, which finds as many.");
+      } else if (recounted < foreign) {
+        out.println("  Any that the file lacks are missing at every point.");
+      }
+    } else if (state.get(RunState.ROOTS).isPresent()) {
       Collection<String> confirmations = state.section(Step1Folder.CONFIRMATION).values();
       out.println(
           "Step 1: "
-              + Words.count(state.number(Step1Folder.ROOTS, 0), "root")
+              + Words.count(state.number(RunState.ROOTS, 0), "root")
               + " from "
               + Words.count(state.number(Step1Folder.PATHS, 0), "path")
               + ".");
       if (!confirmations.isEmpty()) {
         out.println("  Confirmed by: " + String.join("; ", confirmations) + ".");
       }
-      state.section(Step1Folder.WARNING).values().forEach(w -> out.println("  Warning: " + w));
+      state.section(RunState.WARNING).values().forEach(w -> out.println("  Warning: " + w));
     }
-  }
-
-  private static String completeness(long given, long recounted) {
-    if (recounted > given) {
-      return "Warning: that point has "
-          + Words.count(recounted, "root")
-          + ". Those that the file lacks are missing at every point; a new Step 1 finds them.";
-    }
-    return recounted == given
-        ? "Confirmed by: a fresh solve there, which finds as many."
-        : "Any that the file lacks are missing at every point.";
   }
 
   /** The table of real roots, and the paths that ended otherwise than on a simple root. */
@@ -152,7 +148,7 @@ public final class Summary {
   }
 
   static String noneFailed(RunState state) {
-    return state.get(Step1Folder.DOUBTFUL).isPresent()
+    return Step1Doubts.leaveUnresolved(state) || Step1Doubts.shortfall(state).isPresent()
         ? "Failed: none in Step 2, but what Step 1 missed is missing at every point."
         : "Failed: none.";
   }

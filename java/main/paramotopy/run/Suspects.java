@@ -8,6 +8,7 @@ import paramotopy.engine.SavedType;
 import paramotopy.points.Batch;
 import paramotopy.points.Points;
 import paramotopy.store.Counts;
+import paramotopy.store.Settled;
 import paramotopy.store.read.PointRecord;
 import paramotopy.store.read.RecordStream;
 import paramotopy.store.read.RunRecords;
@@ -73,18 +74,19 @@ final class Suspects {
     return found;
   }
 
-  /** For a run of the original: every point with an entry in {@code failed_paths}. */
+  /** For a run of the original: every unsettled point with an entry in {@code failed_paths}. */
   private List<Suspect> fromRecords(int most) {
     List<Suspect> found = new ArrayList<>();
     if (next == Long.MAX_VALUE) {
       return found;
     }
     RecordStream failures = RunRecords.of(run.folder().path()).merged(SavedType.FAILED_PATHS);
+    Settled settled = Settled.of(run.folder());
     failures.skipTo(next);
     for (PointRecord record = failures.next();
         record != null && found.size() < most;
         record = failures.next()) {
-      if (record.count() > 0) {
+      if (record.count() > 0 && !settled.contains(record.index())) {
         found.add(new Suspect(record.index(), record.point(), record.count()));
       }
     }

@@ -17,6 +17,9 @@ public final class RunState {
   /** The newest format that this program reads, and the one that it writes. */
   public static final int FORMAT = 1;
 
+  /** The number of roots that Step 1 found. */
+  public static final String ROOTS = "step1.roots";
+
   /** Begins the name of each warning that Step 1 gave. */
   public static final String WARNING = "step1.warning.";
 
@@ -26,7 +29,9 @@ public final class RunState {
   /** The number of start solutions, where they came from a file that we did not write. */
   public static final String FOREIGN_ROOTS = "step2.verified";
 
-  /** How many roots a solve of our own finds at their start point, if that was quick to do. */
+  /**
+   * Unless the start is known to be generic, the roots that a quick solve finds towards the points.
+   */
   public static final String RECOUNTED_ROOTS = "step2.recounted";
 
   /** What Step 2 sweeps: mesh, sample, or a name such as search. Absent until it has begun. */

@@ -1,6 +1,8 @@
 package paramotopy.store;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What a run recorded against its start solutions. A root that they lack is missing at every point,
@@ -11,15 +13,37 @@ public final class Step1Doubts {
 
   /** A sentence or two for each; none if nothing is known against them. */
   public static List<String> of(RunState state) {
-    long given = state.number(RunState.FOREIGN_ROOTS, -1);
-    if (given < 0) {
-      return List.copyOf(state.section(RunState.WARNING).values());
+    List<String> doubts = new ArrayList<>();
+    if (!isForeign(state)) {
+      doubts.addAll(state.section(RunState.WARNING).values());
     }
-    long recounted = state.number(RunState.RECOUNTED_ROOTS, -1);
-    return recounted <= given
-        ? List.of()
-        : List.of(
-            "The start file has %,d of the %,d roots at its point. The others are missing at every point."
-                .formatted(given, recounted));
+    shortfall(state).ifPresent(doubts::add);
+    return doubts;
+  }
+
+  /** Says so, if a recount found more roots than Step 2 follows. */
+  public static Optional<String> shortfall(RunState state) {
+    long followed = state.number(RunState.FOREIGN_ROOTS, state.number(RunState.ROOTS, 0));
+    long recounted = state.number(RunState.RECOUNTED_ROOTS, 0);
+    if (recounted <= followed) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        ("The start has %,d of the %,d roots that these points can have, so the others are missing."
+                + " A Step 1 at a random point finds them.")
+            .formatted(followed, recounted));
+  }
+
+  /**
+   * Whether our own Step 1 may lack simple roots, so that no point is resolved. A file from
+   * elsewhere may leave some out on purpose.
+   */
+  public static boolean leaveUnresolved(RunState state) {
+    return !isForeign(state)
+        && (state.get(RunState.DOUBTFUL).isPresent() || shortfall(state).isPresent());
+  }
+
+  private static boolean isForeign(RunState state) {
+    return state.get(RunState.FOREIGN_ROOTS).isPresent();
   }
 }

@@ -205,7 +205,8 @@ final class CommandsTest {
     cli("step1 input --run run").expect(0);
     write("run/randompoints_step1", "0 2\n");
     write("run/step1/nonsingular_solutions", "1\n\n1 1\n");
-    assertSays(cli("step2 run").expect(0).out(), "1 root read", "Warning: that point has 2 roots");
+    assertSays(
+        cli("step2 run").expect(0).out(), "1 root read", "Warning: The start has 1 of the 2 roots");
   }
 
   @Test

@@ -94,6 +94,9 @@ final class OriginalRunsTest {
       assertNull(stream.next());
     }
     assertEquals("0\n3\n6\n", Disk.readText(run.gathered().resolve("finalized/persistent_fails")));
+    String counts = Cli.run(directory, "export", "run", "--out", "-").expect(0).out();
+    assertEquals(9, counts.lines().filter(line -> line.contains(",solved,")).count(), counts);
+    Cli.run(directory, "step2", "run").expect(0);
   }
 
   @Test

@@ -19,6 +19,7 @@ import paramotopy.store.Disk;
 import paramotopy.store.RefusedException;
 import paramotopy.store.RunFolder;
 import paramotopy.store.RunState;
+import paramotopy.store.Step1Doubts;
 import paramotopy.store.read.AddedPoints;
 import paramotopy.store.read.RunView;
 import paramotopy.store.read.Selection;
@@ -158,7 +159,7 @@ public final class Refinement {
     }
     coarse.warnings().forEach(out::println);
     out.println("Data: " + run.name());
-    boolean doubtful = RunState.of(parent).get(RunState.DOUBTFUL).isPresent();
+    boolean doubtful = Step1Doubts.leaveUnresolved(RunState.of(parent));
     return unresolved > 0 || doubtful ? Exit.UNRESOLVED : Exit.DONE;
   }
 }

@@ -210,12 +210,16 @@ final class Step1 {
               + " will miss them.");
     }
     if (roots.isEmpty()) {
-      throw new UnsolvableException(whyNone(first));
+      throw new UnsolvableException(whyNone(first, generic));
     }
     return new Start(point, roots, spares, generic);
   }
 
-  private static String whyNone(ScratchSolve first) {
+  private static String whyNone(ScratchSolve first, boolean generic) {
+    if (!generic) {
+      return "The start point that was given is special, and has no nonsingular roots to follow."
+          + " Give another, or let one be drawn.";
+    }
     if (first.count(Fate.SINGULAR) > 0) {
       return "The family has no isolated nonsingular roots: at the start point, every root is"
           + " multiple or lies on a curve or surface of roots. Look for a repeated factor, or for"

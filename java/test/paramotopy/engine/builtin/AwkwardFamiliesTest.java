@@ -80,6 +80,14 @@ class AwkwardFamiliesTest {
   }
 
   @Test
+  void pointsOutsideTheRestrictedSpaceAreUnresolved() throws IOException {
+    Files.writeString(folder.resolve("p0"), "0 0\n");
+    Solved solved = solve("a*x^2 + x - 1 : x : a", "1 0|2 0", "--start-point", "p0").expect(3);
+    assertPrinted(solved, "has 1 of the 2 roots");
+    assertPrinted(solve("x^2 - a : x : a", "1 0", "--start-point", "p0").expect(2), "Give another");
+  }
+
+  @Test
   void aStartPointMakesASystemConsistent() throws IOException {
     Files.writeString(folder.resolve("p0"), "0.3 0.7\n0.6 1.4\n");
     solve("x^2 - a | 2*x^2 - b : x : a|b", "9 18", "--start-point", "p0")
