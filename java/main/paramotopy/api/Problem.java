@@ -119,6 +119,9 @@ public final class Problem {
 
     /** Checks the whole, as {@link Problem#load} does. */
     public Problem build() {
+      if (equations.isEmpty() || groups.isEmpty() || parameters.isEmpty()) {
+        throw new IllegalArgumentException("A problem needs variables, parameters and equations.");
+      }
       List<String> lines = new ArrayList<>();
       lines.add(equations.size() + " " + groups.size() + " " + parameters.size() + " 0");
       lines.addAll(equations);
@@ -140,7 +143,7 @@ public final class Problem {
 
     /** One line that cannot end its statement, or hide the rest of it in a comment. */
     private static String expression(String text) {
-      if (text.isBlank() || text.contains(";") || text.contains("%")) {
+      if (text.isBlank() || Stream.of(";", "%", "#").anyMatch(text::contains)) {
         throw new IllegalArgumentException("'" + text + "' is not a single expression.");
       }
       return text.replaceAll("\\R", " ");

@@ -59,4 +59,10 @@ public final class Result {
   public boolean isResolved() {
     return failed == 0;
   }
+
+  /** For people; the form may change. */
+  @Override
+  public String toString() {
+    return point + ": " + roots + (isResolved() ? "" : ", unresolved");
+  }
 }

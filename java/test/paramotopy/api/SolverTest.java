@@ -79,6 +79,7 @@ class SolverTest {
     }
     assertEquals(List.of(2, 2), results.get(0).roots().stream().map(Root::multiplicity).toList());
     assertEquals(1, results.get(1).divergedPaths());
+    assertEquals("(0.0): " + results.get(1).roots(), results.get(1).toString());
     assertTrue(results.get(1).isResolved());
     assertEquals(2, results.get(2).roots().size());
     assertEquals(List.of(), results.get(2).realRoots());
@@ -111,6 +112,10 @@ class SolverTest {
   void badInputIsAnIllegalArgument() {
     Problem.Builder partial = Problem.builder().variables("x").parameters("a");
     assertThrows(IllegalArgumentException.class, () -> partial.equation("x; y = 1"));
+    assertThrows(IllegalArgumentException.class, () -> partial.equation("x^2 # growth\n - a"));
+    assertEquals(
+        "A problem needs variables, parameters and equations.",
+        assertThrows(IllegalArgumentException.class, partial::build).getMessage());
     assertThrows(IllegalArgumentException.class, () -> partial.equation("x - b").build());
     assertThrows(IllegalArgumentException.class, () -> Problem.load(folder.resolve("absent")));
     assertThrows(IllegalArgumentException.class, () -> Point.real(Double.NaN));
