@@ -9,15 +9,18 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import paramotopy.engine.SavedType;
 import paramotopy.store.Disk;
 import paramotopy.store.RefusedException;
 import paramotopy.store.RunFolder;
+import paramotopy.store.RunState;
 import paramotopy.store.read.PointRecord;
 import paramotopy.store.read.RecordStream;
 import paramotopy.store.read.RunRecords;
+import paramotopy.store.read.Searches;
 
 /**
  * Merges the workers' files into one per type, in index order, with the records that failed-path
@@ -39,22 +42,28 @@ public final class Gather {
   /** A file that was written. */
   public record Merged(Path file, long records) {}
 
+  private final RunFolder folder;
   private final RunRecords records;
   private final Path finalized;
 
   /** Scripts prefer gathered files to the workers' as soon as they see any, so none is partial. */
   private final Path draft;
 
+  /** How many points the run is known to have, from its state and the indices seen so far. */
+  private long points;
+
   private Gather(RunFolder folder) {
+    this.folder = folder;
     this.records = RunRecords.of(folder.path());
     this.finalized = folder.gathered().resolve("finalized");
     this.draft = folder.gathered().resolve(".draft");
+    this.points = RunState.of(folder).number(RunState.POINTS, 0);
   }
 
   /**
    * Writes {@code gathered_data/finalized}. The workers' files stay.
    *
-   * @throws RefusedException if the run is unfinished, or kept no records
+   * @throws RefusedException if the run is unfinished, kept no records, or has lost some
    */
   public static List<Merged> run(RunFolder folder) {
     if (!folder.finished()) {
@@ -78,23 +87,34 @@ public final class Gather {
   private List<Merged> mergeAll() throws IOException {
     Disk.delete(draft);
     Disk.createFolder(draft);
-    List<Merged> merged = new ArrayList<>();
+    Map<SavedType, Merged> merged = new LinkedHashMap<>();
     for (SavedType type : TYPES) {
       if (records.types().contains(type)) {
-        merged.add(merge(type));
+        merged.put(type, merge(type));
       }
     }
+    merged.forEach(this::requireWhole);
     if (!Files.exists(finalized)) {
       Files.move(draft, finalized, StandardCopyOption.ATOMIC_MOVE);
-      return merged;
+      return List.copyOf(merged.values());
     }
-    for (Merged old : merged) {
+    for (Merged old : merged.values()) {
       Disk.delete(finalized.resolve(LOOKUP + old.file().getFileName()));
     }
     for (Path file : Disk.list(draft)) {
       Files.move(file, finalized.resolve(file.getFileName()), StandardCopyOption.ATOMIC_MOVE);
     }
-    return merged;
+    return List.copyOf(merged.values());
+  }
+
+  /** A short file would pass for the whole run, and might replace the last whole copy. */
+  private void requireWhole(SavedType type, Merged merged) {
+    if (merged.records() < points
+        && !(type == SavedType.REAL_SOLUTIONS && Searches.isSearch(folder))) {
+      throw new RefusedException(
+          "The %s files of %s hold %,d of its %,d points, so nothing was gathered. Restore them, or run Step 2 again."
+              .formatted(type.fileName(), folder.path(), merged.records(), points));
+    }
   }
 
   private Merged merge(SavedType type) throws IOException {
@@ -113,6 +133,7 @@ public final class Gather {
       RecordStream stream = records.merged(type);
       for (PointRecord record = stream.next(); record != null; record = stream.next()) {
         consecutive &= record.index() == count++;
+        points = Math.max(points, record.index() + 1);
         writeLine(lookup, offset);
         offset += record.writeTo(data);
         if (failures && record.count() > 0) {

@@ -17,6 +17,7 @@ import paramotopy.engine.SavedType;
 import paramotopy.store.Disk;
 import paramotopy.store.RefusedException;
 import paramotopy.store.RunFolder;
+import paramotopy.store.RunState;
 import paramotopy.store.read.CapturedRuns;
 
 final class GatherTest {
@@ -81,6 +82,7 @@ final class GatherTest {
 
   @Test
   void gatheringAgainDropsAStaleLookupButNoFileOfTheUsers() {
+    note(RunState.KIND, "search");
     write(1, 0, 0, 1);
     Gather.run(run);
     Disk.write(gathered("notes"), "mine");
@@ -91,6 +93,26 @@ final class GatherTest {
     Gather.run(run);
     assertEquals("p\n" + record(0) + record(2), Disk.readText(gathered(REAL)));
     assertEquals("mine", Disk.readText(gathered("notes")));
+  }
+
+  @Test
+  void lostRecordsAreRefusedAndLeaveTheGatheredFilesAsTheyWere() {
+    write(1, 0, 0, 1, 2);
+    Gather.run(run);
+    write(1, 0, 0, 2);
+    assertThrows(RefusedException.class, () -> Gather.run(run));
+    write(1, 0, 0);
+    note(RunState.POINTS, 3);
+    String message = assertThrows(RefusedException.class, () -> Gather.run(run)).getMessage();
+    assertTrue(message.contains("hold 1 of its 3 points"), message);
+    assertTrueOffsets(REAL, 3);
+  }
+
+  private void note(String name, Object value) {
+    Disk.createFolder(run.state());
+    RunState state = RunState.of(run);
+    state.set(name, value);
+    state.save();
   }
 
   @Test

@@ -1,6 +1,5 @@
 package paramotopy.store.read;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -13,10 +12,7 @@ import paramotopy.input.SampleFile;
 import paramotopy.points.Mesh;
 import paramotopy.points.Points;
 import paramotopy.points.RandomBox;
-import paramotopy.preferences.Key;
-import paramotopy.preferences.PreferencesFile;
 import paramotopy.store.Counts;
-import paramotopy.store.Disk;
 import paramotopy.store.Outcome;
 import paramotopy.store.RunFolder;
 import paramotopy.store.RunState;
@@ -53,18 +49,8 @@ final class Part {
       throw new UnreadableRunException(folder.path() + " has no results: Step 2 has not been run.");
     }
     String kind = state.get(RunState.KIND).orElse("");
-    this.search = counts.isPresent() ? kind.equals("search") : searchWasOn();
+    this.search = definition.mesh().isPresent() && Searches.isSearch(folder);
     this.points = findPoints(kind, seed);
-  }
-
-  private boolean searchWasOn() {
-    try {
-      return definition.mesh().isPresent()
-          && Files.exists(folder.preferences())
-          && PreferencesFile.read(folder.preferences()).on(Key.SEARCH);
-    } catch (IOException e) {
-      throw Disk.failure("read", folder.preferences(), e);
-    }
   }
 
   private Optional<Points> findPoints(String kind, long seed) {
