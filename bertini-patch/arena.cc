@@ -19,12 +19,19 @@ Arena::Header* Arena::Carve(int rank) {
                        MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
     if (chunk == MAP_FAILED) return nullptr;
     chunks_.emplace_back(static_cast<std::byte*>(chunk), length);
+    first_ = chunks_.front();
     used_ = 0;
   }
   auto* block =
       new (chunks_.back().data() + used_) Header{.next = nullptr, .rank = rank};
   used_ += size;
   return block;
+}
+
+bool Arena::InAnyChunk(const std::byte* address) const {
+  return std::ranges::any_of(chunks_, [address](const auto chunk) {
+    return address >= chunk.data() && address < chunk.data() + chunk.size();
+  });
 }
 
 void Arena::Clear() {

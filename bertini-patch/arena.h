@@ -40,11 +40,10 @@ class Arena {
 
   bool Owns(const void* memory) const {
     const auto* address = static_cast<const std::byte*>(memory);
-    for (const auto chunk : chunks_) {
-      if (address >= chunk.data() && address < chunk.data() + chunk.size())
-        return true;
-    }
-    return false;
+    // Most solves never outgrow the first chunk.
+    return (address >= first_.data() &&
+            address < first_.data() + first_.size()) ||
+           (chunks_.size() > 1 && InAnyChunk(address));
   }
 
   // The usable size of a block of any arena.
@@ -64,10 +63,12 @@ class Arena {
   static constexpr std::size_t kLargest = std::size_t{1} << 46;
 
   Header* Carve(int rank);
+  bool InAnyChunk(const std::byte* address) const;
   void Unmap(std::size_t chunks_to_keep);
 
   std::array<Header*, 48> free_{};
   std::vector<std::span<std::byte>> chunks_;
+  std::span<std::byte> first_;
   std::size_t used_ = 0;  // Of the last chunk.
 };
 

@@ -4,6 +4,7 @@
 #include <gmp.h>
 
 #include <array>
+#include <clocale>
 #include <csetjmp>
 #include <cstdint>
 #include <cstdlib>
@@ -82,12 +83,28 @@ struct Host {
 [[gnu::tls_model("initial-exec")]] inline constinit thread_local Host* host =
     nullptr;
 
-// While this lives, the patches act for a host on this thread.
-struct Visit {
-  explicit Visit(Host& visited) { host = &visited; }
+// While this lives, the patches act for a host on this thread. The thread is in
+// the C locale meanwhile: the JVM adopts the user's, in which a decimal comma
+// would make Bertini misread its own files.
+class Visit {
+ public:
+  explicit Visit(Host& visited) : earlier_(uselocale(Plain())) {
+    host = &visited;
+  }
   Visit(const Visit&) = delete;
   Visit& operator=(const Visit&) = delete;
-  ~Visit() { host = nullptr; }
+  ~Visit() {
+    host = nullptr;
+    uselocale(earlier_);
+  }
+
+ private:
+  static locale_t Plain() {
+    static const locale_t plain = newlocale(LC_ALL_MASK, "C", nullptr);
+    return plain;
+  }
+
+  locale_t earlier_;
 };
 
 }  // namespace paramotopy

@@ -8,6 +8,7 @@
 #include <stdexcept>
 #include <string>
 
+#include "formats.h"
 #include "shortcuts.h"
 
 namespace paramotopy {
@@ -23,12 +24,14 @@ namespace {
 
 // Memory.
 
-void* Malloc(std::size_t size) {
+[[noreturn, gnu::cold]] void OutOfMemory() {
+  std::fputs("ERROR: out of memory\n", host->files.console());
+  Exit(1);
+}
+
+[[gnu::always_inline]] inline void* Malloc(std::size_t size) {
   void* block = host->allocator->Allocate(size);
-  if (block == nullptr) {
-    std::fputs("ERROR: out of memory\n", host->files.console());
-    Exit(1);
-  }
+  if (block == nullptr) OutOfMemory();
   return block;
 }
 
@@ -38,7 +41,7 @@ void* Calloc(std::size_t count, std::size_t size) {
   return std::memset(Malloc(total), 0, total);
 }
 
-void Free(void* block) {
+[[gnu::always_inline]] inline void Free(void* block) {
   Host& mine = *host;
   if (mine.heap.Owns(block)) {
     mine.heap.Free(block);
@@ -47,8 +50,7 @@ void Free(void* block) {
   }
 }
 
-void* Realloc(void* block, std::size_t size) {
-  if (block == nullptr) return Malloc(size);
+[[gnu::noinline]] void* Resize(void* block, std::size_t size) {
   const bool transient = host->heap.Owns(block);
   if (!transient && !host->kept.Owns(block)) return std::realloc(block, size);
   const std::size_t capacity = Arena::Capacity(block);
@@ -56,6 +58,20 @@ void* Realloc(void* block, std::size_t size) {
   void* moved = std::memcpy(Malloc(size), block, std::min(size, capacity));
   Free(block);
   return moved;
+}
+
+void* Realloc(void* block, std::size_t size) {
+  return block == nullptr ? Malloc(size) : Resize(block, size);
+}
+
+// Bertini's own entry points, for which an empty block is null. Taking these
+// over saves a call on each of the dozens of allocations in a step.
+void* Bmalloc(std::size_t size) { return size == 0 ? nullptr : Malloc(size); }
+
+void* Brealloc(void* block, std::size_t size) {
+  if (size != 0) return Realloc(block, size);
+  Free(block);
+  return nullptr;
 }
 
 char* Strdup(const char* text) {
@@ -128,7 +144,7 @@ int Puts(const char* text) {
 int Format(FILE* stream, const char* format, std::va_list arguments) {
   return host->files.Discards(stream)
              ? 0
-             : std::vfprintf(stream, format, arguments);
+             : PrintFormatted(stream, format, arguments);
 }
 
 // A build with _FORTIFY_SOURCE calls variants that take a level before the
@@ -169,6 +185,8 @@ void Patch(Image& image, Host& owner) {
       {"calloc", Address(Calloc)},
       {"realloc", Address(Realloc)},
       {"free", Address(Free)},
+      {"bmalloc", Address(Bmalloc)},
+      {"brealloc", Address(Brealloc)},
       {"strdup", Address(Strdup)},
       {"rand", Address(Rand)},
       {"random", Address(Random)},

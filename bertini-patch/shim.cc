@@ -4,6 +4,7 @@
 #include <cstddef>
 
 #include "bertini.h"
+#include "numerals.h"
 
 ShimBertini* shim_load(const char* library) { return new ShimBertini(library); }
 
@@ -47,4 +48,15 @@ const char* shim_console(ShimBertini* bertini) {
 
 std::int64_t shim_program_reads(ShimBertini* bertini) {
   return bertini->program_reads();
+}
+
+std::string shim_decimal(double value) { return paramotopy::Decimal(value); }
+
+std::string shim_fraction(double value) { return paramotopy::Fraction(value); }
+
+int shim_scan(const char* text, int size, int* starts, double* pairs,
+              int lines) {
+  const auto room = static_cast<std::size_t>(lines);
+  return paramotopy::ScanLines({text, static_cast<std::size_t>(size)},
+                               {starts, room}, {pairs, 2 * room});
 }

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstdint>
+#include <string>
 
 namespace paramotopy {
 class Bertini;
@@ -40,3 +41,9 @@ const char* shim_console(ShimBertini* bertini);
 
 // How often this copy has read a straight-line program from its file.
 std::int64_t shim_program_reads(ShimBertini* bertini);
+
+// See numerals.h. The arrays have room for `lines` lines.
+std::string shim_decimal(double value);
+std::string shim_fraction(double value);
+int shim_scan(const char* text, int size, int* starts, double* pairs,
+              int lines);

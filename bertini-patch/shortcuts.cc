@@ -66,6 +66,10 @@ void PrintSolverState(void* doubles, void* multiples, int precision_type,
   }
 }
 
+// Asked before each operation in multiple precision, where MPFR would look it
+// up in thread-local storage.
+mpfr_rnd_t Nearest() { return MPFR_RNDN; }
+
 // Stands in for a function that only writes to the log, which nobody keeps.
 void Skip() {}
 
@@ -143,6 +147,9 @@ void InstallShortcuts(Image& image) {
   };
   for (const auto& [name, replacement] : shortcuts)
     image.Redirect(name, replacement);
+  if (image.Imports("mpfr_get_default_rounding_mode") &&
+      !image.Imports("mpfr_set_default_rounding_mode"))
+    image.Redirect("mpfr_get_default_rounding_mode", Address(Nearest));
 }
 
 }  // namespace paramotopy

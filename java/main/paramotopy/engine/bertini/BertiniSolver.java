@@ -18,7 +18,6 @@ import paramotopy.engine.SavedType;
 import paramotopy.engine.Solver;
 import paramotopy.engine.bertini.Tracker.Solved;
 import paramotopy.points.Batch;
-import paramotopy.points.Decimals;
 
 /** Solves the points of a batch one after another, on a worker borrowed for that batch. */
 final class BertiniSolver implements Solver {
@@ -95,7 +94,7 @@ final class BertiniSolver implements Solver {
       verdicts.add(solved.verdict());
       StringBuilder head = new StringBuilder().append(index).append('\n');
       for (double value : point) {
-        head.append(Decimals.text(value)).append(' ');
+        head.append(Shim.decimal(value)).append(' ');
       }
       head.append('\n');
       records.forEach(

@@ -1,6 +1,7 @@
 package paramotopy.engine.bertini;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
@@ -12,9 +13,38 @@ final class Clusters {
 
   private Clusters() {}
 
-  /** Groups in path order, each of the ends within {@code distance} of one of them. */
+  /** Groups of ends within {@code distance} of one of them. Ends and groups are in path order. */
   static List<List<End>> of(List<End> ends, Function<End, double[]> place, double distance) {
-    // Points that are close have close shadows on any line, so only neighbours need comparing.
+    if (!areApart(ends, place, distance)) {
+      return gather(ends, place, distance);
+    }
+    List<List<End>> clusters = new ArrayList<>(ends.size());
+    for (End end : ends) {
+      clusters.add(List.of(end));
+    }
+    return clusters;
+  }
+
+  /** A quick test that no two are close. Points that are close have close shadows on any line. */
+  private static boolean areApart(List<End> ends, Function<End, double[]> place, double distance) {
+    double[] shadows = new double[ends.size()];
+    double reach = distance;
+    for (int i = 0; i < shadows.length; i++) {
+      double[] at = place.apply(ends.get(i));
+      shadows[i] = shadow(at);
+      reach = Math.max(reach, reach(at, distance));
+    }
+    Arrays.sort(shadows);
+    boolean apart = true;
+    for (int i = 1; i < shadows.length; i++) {
+      apart &= shadows[i] - shadows[i - 1] > reach;
+    }
+    return apart;
+  }
+
+  /** Compares each end with those whose shadows are near its own. */
+  private static List<List<End>> gather(
+      List<End> ends, Function<End, double[]> place, double distance) {
     List<Placed> sorted = new ArrayList<>();
     for (End end : ends) {
       double[] at = place.apply(end);
@@ -29,8 +59,7 @@ final class Clusters {
         continue;
       }
       Placed first = sorted.get(i);
-      // Digits beyond a double's are not read, so no finer distance can be told.
-      double reach = Math.max(distance, 1e-15 * length(first.place()));
+      double reach = reach(first.place(), distance);
       List<End> cluster = new ArrayList<>(List.of(first.end()));
       for (int j = i + 1; j < taken.length && sorted.get(j).shadow - first.shadow <= reach; j++) {
         if (!taken[j] && between(first.place(), sorted.get(j).place()) < reach) {
@@ -43,6 +72,11 @@ final class Clusters {
     }
     clusters.sort(Comparator.comparingInt(cluster -> cluster.get(0).path()));
     return clusters;
+  }
+
+  /** Digits beyond a double's are not read, so no finer distance can be told. */
+  private static double reach(double[] point, double distance) {
+    return Math.max(distance, 1e-15 * length(point));
   }
 
   /** The Euclidean distance. */

@@ -40,6 +40,14 @@ final class Config {
   private final boolean looksCloser;
   private final int seed;
 
+  // Every end is held against these, so they are read once.
+  private final boolean judgesCondition;
+  private final boolean cutsOff;
+  private final double finiteBelow;
+  private final double singularAbove;
+  private final double sameWithin;
+  private final double realWithin;
+
   private Config(Settings user, long runSeed, int effort, boolean homotopy) {
     this.user = user;
     this.lines = new TreeMap<>(user.forBertini());
@@ -68,6 +76,12 @@ final class Config {
       double steps = number("MAXNUMBERSTEPS", 10_000) * (1 + effort);
       lines.put("MAXNUMBERSTEPS", Integer.toString((int) steps));
     }
+    this.judgesCondition = looksCloser && !user.has(CONDITION);
+    this.cutsOff = number("SECURITYLEVEL", 0) <= 0;
+    this.finiteBelow = number("MAXNORM", number(FINITE, CLOSE_LIMIT));
+    this.singularAbove = judgesCondition ? CLOSE_LIMIT : number(CONDITION, DOUBTFUL_CONDITION);
+    this.sameWithin = number(FINALTOL, 1e-11) * number("TARGETTOLMULTIPLIER", 10);
+    this.realWithin = number("IMAGTHRESHOLD", 1e-8);
   }
 
   /** For following known roots from one point to another. */
@@ -121,25 +135,25 @@ final class Config {
 
   /** Whether a close look, rather than the user's threshold, decides what is singular. */
   boolean judgesCondition() {
-    return looksCloser && !user.has(CONDITION);
+    return judgesCondition;
   }
 
   /** Whether Bertini cuts off paths that head for infinity. */
   boolean cutsOff() {
-    return number("SECURITYLEVEL", 0) <= 0;
+    return cutsOff;
   }
 
   double finiteBelow() {
-    return number("MAXNORM", number(FINITE, CLOSE_LIMIT));
+    return finiteBelow;
   }
 
   double singularAbove() {
-    return judgesCondition() ? CLOSE_LIMIT : number(CONDITION, DOUBTFUL_CONDITION);
+    return singularAbove;
   }
 
   /** The distance, in Bertini's coordinates, within which two ends are one root. */
   double sameWithin() {
-    return number(FINALTOL, 1e-11) * number("TARGETTOLMULTIPLIER", 10);
+    return sameWithin;
   }
 
   /**
@@ -151,7 +165,7 @@ final class Config {
   }
 
   double realWithin() {
-    return number("IMAGTHRESHOLD", 1e-8);
+    return realWithin;
   }
 
   /** Overrides under which Bertini cuts off a path that is known to diverge. */

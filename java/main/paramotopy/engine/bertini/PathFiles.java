@@ -1,11 +1,10 @@
 package paramotopy.engine.bertini;
 
-import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Set;
 import java.util.stream.Collectors;
 import paramotopy.engine.bertini.End.Kind;
 
@@ -55,23 +54,18 @@ record PathFiles(String rawData, String failedPaths, String midpathData) {
    * @param groups the sizes of the variable groups; empty if there are no homogenizing coordinates
    */
   List<End> ends(List<Integer> groups) {
-    Map<Integer, String> midpoints = new HashMap<>();
-    for (String block : split(midpathData, "\n\n")) {
-      midpoints.put(firstNumber(block), afterFirstLine(block) + "\n");
+    List<String> midpoints = midpoints();
+    List<End> ends = new ArrayList<>();
+    Lines raw = new Lines(rawData.substring(0, tail() + 1));
+    int width = (int) raw.number(0);
+    for (int at = 2; at < raw.count(); at += 2 + width + FIGURES) {
+      ends.add(arrival(raw, at, width, midpoints, groups));
     }
-    Map<Integer, End> ends = new TreeMap<>();
-    for (String block : split(failedPaths.strip() + "\n", FAILURE)) {
-      int path = firstNumber(block);
-      ends.put(path, failure(path, afterFirstLine(block), midpoints.getOrDefault(path, "")));
+    if (!failedPaths.isBlank()) {
+      addFailures(ends, midpoints);
     }
-    List<String> lines = split(rawData.substring(0, tail() + 1), "\n");
-    int width = Integer.parseInt(lines.get(0));
-    for (int at = 2; at < lines.size(); at += 2 + width + FIGURES) {
-      int path = Integer.parseInt(lines.get(at));
-      List<String> entry = lines.subList(at + 1, at + 2 + width + FIGURES);
-      ends.put(path, arrival(path, entry, midpoints.getOrDefault(path, ""), groups));
-    }
-    return new ArrayList<>(ends.values());
+    ends.sort(Comparator.comparingInt(End::path));
+    return ends;
   }
 
   /** These files with other entries. */
@@ -94,49 +88,77 @@ record PathFiles(String rawData, String failedPaths, String midpathData) {
     return Map.of(RAW_DATA, rawData, FAILED_PATHS, failedPaths, MIDPATH_DATA, midpathData);
   }
 
-  /** The numbers on these lines of {@code re im}. */
-  static double[] pairs(List<String> lines) {
-    double[] values = new double[2 * lines.size()];
-    for (int i = 0; i < lines.size(); i++) {
-      String line = lines.get(i);
-      int space = line.indexOf(' ');
-      values[2 * i] = number(line.substring(0, space));
-      values[2 * i + 1] = number(line.substring(space + 1));
-    }
-    return values;
-  }
-
   /** Where the line break before the {@code -1} that closes the entries of raw_data is. */
   private int tail() {
     return rawData.indexOf("\n-1\n\n");
   }
 
-  private static End arrival(int path, List<String> entry, String midpoint, List<Integer> groups) {
-    List<String> figures = entry.subList(entry.size() - FIGURES, entry.size());
-    double[] internal = pairs(entry.subList(1, entry.size() - FIGURES));
-    double condition = number(figures.get(CONDITION));
+  /** The coordinate lines of each path in midpath_data, by its number. */
+  private List<String> midpoints() {
+    List<String> midpoints = new ArrayList<>();
+    Lines lines = new Lines(midpathData);
+    for (int at = 0; at < lines.count(); at++) {
+      int end = lines.nextEmpty(at);
+      if (end > at) {
+        int path = (int) lines.number(at);
+        while (midpoints.size() <= path) {
+          midpoints.add("");
+        }
+        midpoints.set(path, lines.text(at + 1, end));
+        at = end;
+      }
+    }
+    return midpoints;
+  }
+
+  private static String midpoint(List<String> midpoints, int path) {
+    return path < midpoints.size() ? midpoints.get(path) : "";
+  }
+
+  /** Reads the entry whose path number is on line {@code at}. Its precision comes next. */
+  private static End arrival(
+      Lines raw, int at, int width, List<String> midpoints, List<Integer> groups) {
+    int path = (int) raw.number(at);
+    int figures = at + 2 + width;
+    double[] internal = raw.pairs(at + 2, figures);
+    double condition = raw.number(figures + CONDITION);
     return new End(
         path,
-        figures.get(STATUS).equals("-1") ? Kind.UNCONVERGED : Kind.CONVERGED,
-        String.join("\n", entry) + "\n",
-        midpoint,
+        raw.number(figures + STATUS) == -1 ? Kind.UNCONVERGED : Kind.CONVERGED,
+        raw.text(at + 1, figures + FIGURES),
+        midpoint(midpoints, path),
         internal,
         dehomogenize(internal, groups),
         condition >= 0 ? condition : Double.POSITIVE_INFINITY,
-        number(figures.get(RESIDUAL)),
-        Math.max(1, Integer.parseInt(figures.get(WINDING))),
+        raw.number(figures + RESIDUAL),
+        Math.max(1, (int) raw.number(figures + WINDING)),
         false);
   }
 
-  private static End failure(int path, String entry, String midpoint) {
-    List<String> lines = split(entry, "\n");
+  /** Adds the paths that raw_data does not have. */
+  private void addFailures(List<End> ends, List<String> midpoints) {
+    Set<Integer> arrived = ends.stream().map(End::path).collect(Collectors.toSet());
+    for (String block : failedPaths.strip().split(FAILURE, -1)) {
+      if (!block.isBlank()) {
+        Lines lines = new Lines(block.strip() + "\n");
+        int path = (int) lines.number(0);
+        if (!arrived.contains(path)) {
+          ends.add(failure(path, lines, midpoint(midpoints, path)));
+        }
+      }
+    }
+  }
+
+  /** Reads a path's number, a line each for the reason and the time, and the coordinates. */
+  private static End failure(int path, Lines lines, String midpoint) {
+    String entry = lines.text(1, lines.count());
     Kind kind = Kind.LOST;
     if (entry.startsWith("Path went to infinity") || entry.startsWith("Path was truncated")) {
       kind = Kind.CUT_OFF;
     } else if (entry.startsWith("The point does not satisfy")) {
       kind = Kind.NOT_A_SOLUTION;
     }
-    double[] coordinates = pairs(lines.subList(2, lines.size()));
+    double[] coordinates = lines.pairs(3, lines.count());
     return new End(path, kind, entry, midpoint, new double[0], coordinates, 0, 0, 1, false);
   }
 
@@ -160,35 +182,5 @@ record PathFiles(String rawData, String failedPaths, String midpathData) {
       }
     }
     return affine;
-  }
-
-  /** The parts between separators that are not blank. */
-  private static List<String> split(String text, String separator) {
-    List<String> parts = new ArrayList<>();
-    for (int from = 0; from < text.length(); ) {
-      int to = text.indexOf(separator, from);
-      String part = text.substring(from, to < 0 ? text.length() : to);
-      if (!part.isBlank()) {
-        parts.add(part);
-      }
-      from += part.length() + separator.length();
-    }
-    return parts;
-  }
-
-  private static int firstNumber(String block) {
-    return Integer.parseInt(block.substring(0, block.indexOf('\n')));
-  }
-
-  private static String afterFirstLine(String block) {
-    return block.substring(block.indexOf('\n') + 1);
-  }
-
-  private static double number(String text) {
-    try {
-      return JavaDoubleParser.parseDouble(text);
-    } catch (NumberFormatException spelledByLibcOrMpfr) {
-      return Double.NaN;
-    }
   }
 }

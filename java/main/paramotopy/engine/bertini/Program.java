@@ -5,9 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import paramotopy.algebra.Family;
 import paramotopy.algebra.Printer;
-import paramotopy.algebra.Rational;
 import paramotopy.engine.Start;
-import paramotopy.points.Decimals;
 
 /**
  * A Bertini input that can be aimed at any point. The target is written as placeholders: numbers
@@ -96,8 +94,7 @@ record Program(
   static String aim(List<String> numbers, int[] lines, double[] point) {
     List<String> table = new ArrayList<>(numbers);
     for (int k = 0; k < lines.length; k++) {
-      Rational value = Rational.of(Decimals.shortest(point[k]));
-      table.set(lines[k], value.numerator() + "/" + value.denominator() + " ;");
+      table.set(lines[k], Shim.fraction(point[k]));
     }
     return String.join("\n", table) + "\n";
   }

@@ -4,6 +4,7 @@ import org.bytedeco.javacpp.annotation.Cast;
 import org.bytedeco.javacpp.annotation.Const;
 import org.bytedeco.javacpp.annotation.Name;
 import org.bytedeco.javacpp.annotation.Platform;
+import org.bytedeco.javacpp.annotation.StdString;
 import paramotopy.engine.NativeLibrary;
 
 /** The JavaCPP mapping of {@code bertini-patch/shim.h}, which documents each call. */
@@ -52,4 +53,14 @@ final class Shim {
 
   @Name("shim_program_reads")
   static native long programReads(@Cast("ShimBertini*") long bertini);
+
+  @Name("shim_decimal")
+  static native @StdString String decimal(double value);
+
+  @Name("shim_fraction")
+  static native @StdString String fraction(double value);
+
+  @Name("shim_scan")
+  static native int scan(
+      @Cast("const char*") byte[] text, int size, int[] starts, double[] pairs, int lines);
 }

@@ -57,7 +57,10 @@ final class Tracker {
     PathFiles first = PathFiles.of(worker);
     Map<String, String> files = collect(wanted, first);
     List<End> ends = complete(first.ends(groups), program.paths());
-    return settle(ends) ? report(ends, wanted) : new Solved(Verdict.of(ends, config), files);
+    List<List<End>> places = Verdict.places(ends, config);
+    return !isClear(ends, places) && settle(ends)
+        ? report(ends, wanted)
+        : new Solved(Verdict.of(ends, places, config), files);
   }
 
   /** Follows some paths of a fixed program, which must ascend. */
@@ -87,6 +90,18 @@ final class Tracker {
     worker.pin(PathFiles.RAW_DATA, PathFiles.blank(width).with(ends).rawData());
     worker.report(wanted, easiest, arrived.size(), verdict.crossings());
     return new Solved(verdict, collect(wanted, PathFiles.of(worker).with(ends)));
+  }
+
+  /** Whether there is nothing to settle, as at most points. */
+  private boolean isClear(List<End> ends, List<List<End>> places) {
+    boolean clear = true;
+    for (End end : ends) {
+      clear &= !isAtInfinity(end);
+    }
+    for (List<End> place : places) {
+      clear &= !isDoubtful(place);
+    }
+    return clear;
   }
 
   /** Replaces the doubtful ends by better ones, and tells whether there were any. */
@@ -211,9 +226,11 @@ final class Tracker {
   }
 
   private Map<String, String> collect(Collection<String> wanted, PathFiles paths) {
-    Map<String, String> files = new HashMap<>(paths.byName());
-    files.keySet().retainAll(wanted);
-    wanted.forEach(name -> files.computeIfAbsent(name, worker::text));
+    Map<String, String> files = new HashMap<>();
+    Map<String, String> perPath = paths.byName();
+    for (String name : wanted) {
+      files.put(name, perPath.containsKey(name) ? perPath.get(name) : worker.text(name));
+    }
     return files;
   }
 }

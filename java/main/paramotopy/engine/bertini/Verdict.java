@@ -1,10 +1,8 @@
 package paramotopy.engine.bertini;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -16,11 +14,12 @@ import paramotopy.engine.bertini.End.Kind;
  * What the ends of one point's paths amount to. The tests are those by which Bertini fills its
  * lists, and in addition infinity is told from failure, and a crossing from a multiple root.
  */
+@SuppressWarnings("EnumOrdinal") // Only as an index into the private counts.
 final class Verdict {
   private static final double ILL_CONDITIONED = 1e6;
 
   private final Config config;
-  private final Map<Count, Integer> counts = new EnumMap<>(Count.class);
+  private final int[] counts = new int[Count.values().length];
   private final List<Root> roots = new ArrayList<>();
   private final SortedSet<Integer> suspects = new TreeSet<>();
   private final Set<Integer> strays = new HashSet<>();
@@ -31,15 +30,23 @@ final class Verdict {
   }
 
   static Verdict of(List<End> ends, Config config) {
+    return of(ends, places(ends, config), config);
+  }
+
+  /** For a caller that already has the {@link #places} of these ends. */
+  static Verdict of(List<End> ends, List<List<End>> places, Config config) {
     Verdict verdict = new Verdict(config);
-    List<List<End>> places = places(ends, config);
-    boolean allSimple =
-        places.size() == ends.size() && places.stream().allMatch(verdict::isSimpleRoot);
+    boolean allSimple = places.size() == ends.size();
+    for (List<End> place : places) {
+      allSimple &= verdict.isSimpleRoot(place);
+    }
     // Distinct simple roots, one for each path, leave no room for a crossing.
     if (!allSimple && !config.byEquation()) {
       verdict.findMergedPaths(ends, places);
     }
-    places.forEach(verdict::addPlace);
+    for (List<End> place : places) {
+      verdict.addPlace(place);
+    }
     for (End end : ends) {
       if (!isFinite(end, config)) {
         verdict.addRootless(end);
@@ -51,13 +58,14 @@ final class Verdict {
   /** For a solve that Bertini gave up on. */
   static Verdict allFailed(int paths, Config config) {
     Verdict verdict = new Verdict(config);
-    verdict.counts.put(Count.FAILED, paths);
+    verdict.add(Count.FAILED, paths);
     return verdict;
   }
 
   /** The finite ends, grouped by where they lie. */
   static List<List<End>> places(List<End> ends, Config config) {
-    List<End> finite = ends.stream().filter(end -> isFinite(end, config)).toList();
+    List<End> finite = new ArrayList<>(ends);
+    finite.removeIf(end -> !isFinite(end, config));
     return Clusters.of(finite, End::internal, config.sameWithin());
   }
 
@@ -71,7 +79,7 @@ final class Verdict {
   }
 
   int count(Count kind) {
-    return counts.getOrDefault(kind, 0);
+    return counts[kind.ordinal()];
   }
 
   /** How many paths ended at a root or at infinity, or failed. */
@@ -124,21 +132,13 @@ final class Verdict {
   }
 
   private static double[] midpoint(End end) {
-    return PathFiles.pairs(end.midpoint().lines().toList());
+    Lines lines = new Lines(end.midpoint());
+    return lines.pairs(0, lines.count());
   }
 
   private void addPlace(List<End> place) {
     End first = place.get(0);
-    boolean crossed = place.size() > 1 && place.stream().allMatch(end -> isRegular(end, config));
-    List<End> rightful = new ArrayList<>();
-    for (End end : place) {
-      if (strays.contains(end.path()) || (crossed && !rightful.isEmpty())) {
-        fail(end);
-        suspects.add(first.path());
-      } else {
-        rightful.add(end);
-      }
-    }
+    List<End> rightful = place.size() == 1 && strays.isEmpty() ? place : failCrossed(place);
     boolean singular = rightful.size() > 1 || first.condition() > config.singularAbove();
     boolean real = true;
     boolean positive = true;
@@ -157,6 +157,21 @@ final class Verdict {
     }
   }
 
+  /** Counts the paths that crossed to this place as failed, and gives the others. */
+  private List<End> failCrossed(List<End> place) {
+    boolean crossed = place.size() > 1 && place.stream().allMatch(end -> isRegular(end, config));
+    List<End> rightful = new ArrayList<>();
+    for (End end : place) {
+      if (strays.contains(end.path()) || (crossed && !rightful.isEmpty())) {
+        fail(end);
+        suspects.add(place.get(0).path());
+      } else {
+        rightful.add(end);
+      }
+    }
+    return rightful;
+  }
+
   private void addRootless(End end) {
     boolean diverged =
         end.kind() == Kind.CUT_OFF || (end.arrived() && end.size() >= config.finiteBelow());
@@ -173,6 +188,10 @@ final class Verdict {
   }
 
   private void addIf(boolean condition, Count kind) {
-    counts.merge(kind, condition ? 1 : 0, Integer::sum);
+    add(kind, condition ? 1 : 0);
+  }
+
+  private void add(Count kind, int paths) {
+    counts[kind.ordinal()] += paths;
   }
 }
