@@ -1,5 +1,7 @@
 #include "patches.h"
 
+#include <dlfcn.h>
+
 #include <algorithm>
 #include <cstdarg>
 #include <cstdio>
@@ -99,6 +101,12 @@ void GmpRelease(void* block, std::size_t size) {
   host != nullptr ? Free(block) : earlier.release(block, size);
 }
 
+void KeepLoaded(const void* function) {
+  Dl_info library{};
+  if (dladdr(function, &library) != 0)
+    dlopen(library.dli_fname, RTLD_LAZY | RTLD_NOLOAD | RTLD_NODELETE);
+}
+
 void PatchGmp(const Image& image) {
   auto* get =
       image.Find<void(decltype(earlier.allocate)*, decltype(earlier.resize)*,
@@ -110,8 +118,11 @@ void PatchGmp(const Image& image) {
   // A GMP that is linked into the library already calls the patched malloc.
   if (get == nullptr || set == nullptr || image.Contains(Address(set))) return;
   static std::once_flag once;
-  std::call_once(
-      once, [&] { get(&earlier.allocate, &earlier.resize, &earlier.release); });
+  std::call_once(once, [&] {
+    get(&earlier.allocate, &earlier.resize, &earlier.release);
+    // Or GMP would go with the last copy of Bertini, and come back elsewhere.
+    KeepLoaded(Address(earlier.allocate));
+  });
   set(GmpAllocate, GmpResize, GmpRelease);
 }
 

@@ -187,6 +187,17 @@ class BertiniEngineTest {
     assertFalse(Files.exists(scratch.folder()));
   }
 
+  @Test
+  void gmpStaysLoadedForThoseWhoUseItNext() throws Exception {
+    // The shim passes their allocations on to addresses inside it.
+    Path maps = Path.of("/proc/self/maps");
+    try (BertiniEngine engine = open(QUADRATIC)) {
+      start(engine, QUADRATIC);
+      assumeTrue(Files.readString(maps).contains("libgmp"), "GMP is linked into Bertini");
+    }
+    assertTrue(Files.readString(maps).contains("libgmp"));
+  }
+
   private BertiniEngine open(Family family, String... assignments) {
     Settings settings = Settings.none();
     for (String assignment : assignments) {
