@@ -1,22 +1,30 @@
 #include "sweep/escapes.h"
 
 #include <algorithm>
+#include <array>
+#include <utility>
 
 #include "endgame/line.h"
 
 namespace paramotopy {
 namespace {
 
-// The approach, in t. Much nearer, doubles would often not do.
-constexpr double kFar = 1e-4;
-constexpr double kNear = 2.5e-5;
+// The parallel plane is the farthest of these on which every path has grown
+// enough to stand apart from the roots. Nearer ones need more digits.
+constexpr std::array kDistances{1e-4, 1e-8, 1e-12};
+constexpr double kEnoughGrowth = 50;
 
-constexpr double kLeastFactor = 1.01;
+// The approach goes this many times nearer.
+constexpr double kApproach = 4;
+
+constexpr double kLeastFactor = 1.0001;
 
 // How much of its usual rate of growth a path must show.
 constexpr double kShare = 0.7;
 
 constexpr int kMostSteps = 200;
+
+Cx<double> Rounded(const Cx<Big>& z) { return Narrow<double>(z); }
 
 double Modulus(const Cx<double>& z) { return std::hypot(z.re, z.im); }
 
@@ -24,12 +32,13 @@ double Modulus(const Cx<double>& z) { return std::hypot(z.re, z.im); }
 
 Escapes::Escapes(Ladder& ladder, const Options& options, const Start& start,
                  Point generic)
-    : kernel_(DoubleKernel(ladder.spec())),
+    : ladder_(ladder),
+      kernel_(DoubleKernel(ladder.spec())),
       control_(options.Careful()),
       n_(start.variables),
-      origin_(start.point),
-      beside_{start.variables, Beside(generic, kFar), {}} {
+      origin_(start.point) {
   control_.first_step = 0.5;
+  control_.floor = 1e-3;
   control_.max_steps = std::min(control_.max_steps, kMostSteps);
   const Line line(start.point, generic, options.max_bits);
   std::vector<Path> copies;
@@ -38,17 +47,27 @@ Escapes::Escapes(Ladder& ladder, const Options& options, const Start& start,
   for (int k = 0; k < start.size(); ++k) {
     paths.push_back(&copies.emplace_back(Path::From(start.root(k))));
   }
-  ladder.Advance(paths, line.Between(1, kFar), options.Careful());
-  for (const Path& path : copies) {
-    if (path.stop != Stop::kNone) {
-      return;
+  for (const double t : kDistances) {
+    ladder.Advance(paths, line.Between(std::exchange(t_, t), t),
+                   options.Careful());
+    if (Measure(generic, copies) * std::log(1 / t) > std::log(kEnoughGrowth)) {
+      break;
     }
-    std::ranges::transform(path.x, std::back_inserter(beside_.roots),
-                           [](const Cx<Big>& z) { return Narrow<double>(z); });
+  }
+}
+
+double Escapes::Measure(Point generic, const std::vector<Path>& paths) {
+  beside_ = {static_cast<int>(n_), Beside(generic, t_), {}};
+  growths_.clear();
+  for (const Path& path : paths) {
+    if (path.stop != Stop::kNone) {
+      return 0;
+    }
+    std::ranges::transform(path.x, std::back_inserter(beside_.roots), Rounded);
   }
   std::vector<Cx<double>> x = beside_.roots;
   if (!Approach(generic, x)) {
-    return;
+    return 0;
   }
   for (size_t first = 0; first < x.size(); first += n_) {
     Growth& growth = growths_.emplace_back();
@@ -56,7 +75,7 @@ Escapes::Escapes(Ladder& ladder, const Options& options, const Start& start,
     for (size_t i = 0; i < n_; ++i) {
       const double before = Modulus(beside_.roots[first + i]);
       const double after = Modulus(x[first + i]);
-      const double gain = (after - before) / ladder.spec().scales[i];
+      const double gain = (after - before) / ladder_.spec().scales[i];
       if (gain > most) {
         most = gain;
         growth = {i, after / before};
@@ -64,14 +83,16 @@ Escapes::Escapes(Ladder& ladder, const Options& options, const Start& start,
     }
     if (growth.factor < kLeastFactor) {
       growths_.clear();
-      return;
+      return 0;
     }
   }
+  return std::log(std::ranges::min(growths_, {}, &Growth::factor).factor) /
+         std::log(kApproach);
 }
 
 bool Escapes::Recur(Point point) {
   std::vector<Cx<double>> far = beside_.roots;
-  if (growths_.empty() || !Move(beside_.point, Beside(point, kFar), far)) {
+  if (growths_.empty() || !Move(beside_.point, Beside(point, t_), far)) {
     return false;
   }
   std::vector<Cx<double>> near = far;
@@ -92,6 +113,7 @@ std::vector<Cx<double>> Escapes::Beside(Point point, double t) const {
   return moved;
 }
 
+// A path that stops in double precision goes again with more.
 bool Escapes::Move(Point from, Point to, std::vector<Cx<double>>& x) {
   std::vector<Cx<double>> direction(to.size());
   std::ranges::transform(from, to, direction.begin(), std::minus{});
@@ -100,13 +122,25 @@ bool Escapes::Move(Point from, Point to, std::vector<Cx<double>>& x) {
   for (size_t first = 0; first < x.size(); first += n_) {
     jobs.push_back({to.data(), direction.data(), &x[first], &errors[first]});
   }
+  const Start before{static_cast<int>(n_), {}, x};
   kernel_->Track(jobs, control_);
-  return std::ranges::all_of(
-      jobs, [](const Job<double>& job) { return job.stop == Stop::kNone; });
+  for (int k = 0; k < before.size(); ++k) {
+    if (jobs[k].stop != Stop::kNone) {
+      Path path = Path::From(before.root(k));
+      path.rung = std::min(1, ladder_.top());
+      const Line line(from, to, ladder_.bits(ladder_.top()));
+      ladder_.Advance({&path}, line.Between(1, 0), control_);
+      if (path.stop != Stop::kNone) {
+        return false;
+      }
+      std::ranges::transform(path.x, jobs[k].x, Rounded);
+    }
+  }
+  return true;
 }
 
 bool Escapes::Approach(Point point, std::vector<Cx<double>>& x) {
-  return Move(Beside(point, kFar), Beside(point, kNear), x);
+  return Move(Beside(point, t_), Beside(point, t_ / kApproach), x);
 }
 
 }  // namespace paramotopy

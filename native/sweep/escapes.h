@@ -33,14 +33,18 @@ class Escapes {
     double factor = 0;
   };
 
+  // Takes the paths at t_, and gives their slowest growth as a power of 1 / t.
+  double Measure(Point generic, const std::vector<Path>& paths);
   [[nodiscard]] std::vector<Cx<double>> Beside(Point point, double t) const;
   bool Move(Point from, Point to, std::vector<Cx<double>>& x);
   bool Approach(Point point, std::vector<Cx<double>>& x);
 
+  Ladder& ladder_;
   std::unique_ptr<Kernel<double>> kernel_;
   Control control_;
   size_t n_;
   std::vector<Cx<double>> origin_;  // The start's point.
+  double t_ = 1;                    // Of the parallel plane.
   Start beside_;
   std::vector<Growth> growths_;  // Empty if some path shows none.
 };
