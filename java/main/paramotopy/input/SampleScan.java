@@ -32,6 +32,28 @@ final class SampleScan {
         && head.row.first() == (double) (size - 1)) {
       head.notices.add(head.row.place() + "read as a point. If it is the count, write that alone.");
     }
+    if (head.row != null && Arrays.stream(head.format.columns()).noneMatch(field -> field == 0)) {
+      noticeNumberedRows();
+    }
+  }
+
+  /** Where the first column holds labels, "#7" may be one, and not the start of a comment. */
+  private void noticeNumberedRows() {
+    line.seek(0, 1);
+    while (line.next()) {
+      int at = Fields.contentStart(line);
+      if (at + 1 < line.to && line.bytes[at] == '#' && Texts.isDigit(line.bytes[at + 1])) {
+        notice(
+            line.number,
+            "skipped as a comment, as is every line that begins with #. If it is a point, remove"
+                + " the #.");
+        return;
+      }
+    }
+  }
+
+  private void notice(long number, String text) {
+    head.notices.add(line.path() + ", line " + number + ": " + text);
   }
 
   /** Gives whether rows are left after those wanted. */
@@ -58,11 +80,9 @@ final class SampleScan {
     marks.requireSettled();
     plain = rows.werePlain() && lastLine == size + 1;
     if (head.hasHeader && size > 2 && isTotal(point, sums)) {
-      head.notices.add(
-          line.path()
-              + ", line "
-              + lastLine
-              + ": read as a point, though it is the sum of the others. If it is a total, remove it.");
+      notice(
+          lastLine,
+          "read as a point, though it is the sum of the others. If it is a total, remove it.");
     }
     return rows.next();
   }

@@ -1,17 +1,13 @@
 package paramotopy.run;
 
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import paramotopy.engine.SavedType;
 import paramotopy.points.Points;
-import paramotopy.preferences.Key;
-import paramotopy.preferences.PreferencesFile;
 import paramotopy.run.Amendments.Amendment;
 import paramotopy.run.Suspects.Suspect;
 import paramotopy.solve.Method;
@@ -21,12 +17,12 @@ import paramotopy.solve.Sink;
 import paramotopy.solve.Source;
 import paramotopy.solve.Sweep;
 import paramotopy.store.Counts;
-import paramotopy.store.Disk;
 import paramotopy.store.RefusedException;
 import paramotopy.store.RunFolder;
 import paramotopy.store.RunInfo;
 import paramotopy.store.RunState;
 import paramotopy.store.read.RunRecords;
+import paramotopy.store.read.Searches;
 
 /** Solves the doubtful points of a finished run again, and keeps whatever comes out better. */
 final class Retry {
@@ -81,21 +77,12 @@ final class Retry {
               + " has not finished. First: "
               + Words.command("resume", run.name()));
     }
-    if (run.kind().isEmpty() ? wasSearch() : !run.sweepsItsInput()) {
+    if (run.kind().isEmpty() ? Searches.isSearch(folder) : !run.sweepsItsInput()) {
       throw new RefusedException(
           run.name()
               + " is not a sweep of a mesh or sample. Repeat the command that made it, with more --retries.");
     }
     Inputs.checkCopies(run);
-  }
-
-  private boolean wasSearch() {
-    try {
-      return Files.exists(folder.preferences())
-          && PreferencesFile.read(folder.preferences()).on(Key.SEARCH);
-    } catch (IOException e) {
-      throw Disk.failure("read", folder.preferences(), e);
-    }
   }
 
   /** The run's own method, for the types that it has, by way of points p' not used before. */

@@ -26,7 +26,8 @@ public final class Status {
     if (owner.isPresent() && owner.get().done() >= 0 && !folder.finished()) {
       out.println("Step 2: " + Progress.describe(owner.get().done(), total, owner.get().rate()));
     } else if (counts.isPresent()) {
-      Tally tally = Tally.of(counts.get());
+      Tally tally =
+          folder.finished() ? Tally.whole(counts.get(), state, name) : Tally.of(counts.get());
       if (folder.finished()) {
         out.println("Step 2: " + Summary.sizes(tally) + ".");
         Summary.printCounts(out, state, tally);

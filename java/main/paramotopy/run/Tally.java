@@ -6,11 +6,25 @@ import java.util.TreeMap;
 import paramotopy.engine.Count;
 import paramotopy.store.Counts;
 import paramotopy.store.Outcome;
+import paramotopy.store.RefusedException;
+import paramotopy.store.RunState;
 
 /** Totals over the solved points of a run. */
 record Tally(Map<Outcome, Long> outcomes) {
   static Tally of(Counts counts) {
     return new Tally(counts.tally());
+  }
+
+  /** Of a finished run, whose journals must hold every point, or its shares would mislead. */
+  static Tally whole(Counts counts, RunState state, String name) {
+    Tally tally = of(counts);
+    long points = state.number(RunState.POINTS, 0);
+    if (tally.points() < points) {
+      throw new RefusedException(
+          "%s is damaged: its journals hold %s of its %s. If it is a copy, copy it again."
+              .formatted(name, Words.number(tally.points()), Words.count(points, "point")));
+    }
+    return tally;
   }
 
   long points() {

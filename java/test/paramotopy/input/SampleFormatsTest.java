@@ -177,6 +177,12 @@ class SampleFormatsTest {
   }
 
   @Test
+  void aLabelThatIsTakenForACommentIsAnnounced() throws IOException {
+    String notices = open("id,a|#1,2|3,4", "a").notices().toString();
+    assertTrue(notices.contains("line 2: skipped as a comment"), notices);
+  }
+
+  @Test
   void anEmptyFileOrAnEndlessLineIsRefused() {
     assertRefused(() -> open("", "a"), "has no points");
     assertRefused(() -> open("1 0|" + "1".repeat(3 << 20), "a"), "line 2", "longer than 1 MB");

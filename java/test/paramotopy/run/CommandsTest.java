@@ -210,6 +210,14 @@ final class CommandsTest {
   }
 
   @Test
+  void aFinishedRunThatHasLostItsJournalIsNotSummarised() throws IOException {
+    cli("solve input --run run --threads 1").expect(0);
+    Files.write(run.state().resolve("journal/1"), new byte[0]);
+    assertSays(cli("status run").expect(2).err(), "0 of its 40 points");
+    assertSays(cli("resume run").expect(2).err(), "0 of its 40 points");
+  }
+
+  @Test
   void q7RandomConstantsAreDrawnOnceARun() {
     write("input", "1 1 1 0\nz^2 - p*r\nz\n0\np 1 0 2 0 3\nrandom r;\n");
     cli("step1 input --run run").expect(0);
