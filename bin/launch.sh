@@ -39,7 +39,8 @@ snapshot_fits() {
 make_snapshot() (
   mkdir -p "$lib/cache" && cd "$lib/cache" && exec 9>lock && flock -n 9 || exit
   rm -rf sample && mkdir sample && cd sample || exit
-  printf '%s\n' '1 1 1 0' 'z^2 - p' z 0 'p 1 0 2 0 8' >input
+  printf '%s\n' '2 1 1 0' 'z^2 - p' 'w*z - 0.5' w,z 1 points p >input
+  printf '%s\n' 2 '1 0' '0.1234567890123456 0' >points
   "${jvm[@]}" -XX:DumpLoadedClassList=classes paramotopy.cli.Main solve input --seed 1
   # If this fails, an empty snapshot keeps every later command from trying again.
   "${jvm[@]}" -Xshare:dump -XX:SharedClassListFile=classes -XX:SharedArchiveFile=new || : >new
@@ -66,8 +67,11 @@ launch() {
     C | POSIX) export LC_ALL=C.UTF-8 ;;
   esac
 
-  # Roots and records live outside the heap, so a small young generation keeps memory flat.
+  # Roots and records live outside the heap, so a small young generation keeps memory flat. Compiling
+  # later than usual spares a short run the methods that only start-up calls.
   local jvm=("$java" -XX:+UseSerialGC -Xms48m -Xmn24m -XX:-UsePerfData
+    -XX:Tier3{InvocationThreshold=2000,MinInvocationThreshold=1000,CompileThreshold=12000}
+    -XX:Tier4{InvocationThreshold=30000,MinInvocationThreshold=3000,CompileThreshold=40000}
     -Xshare:auto -Xlog:disable -Xlog:all=error:stderr '-Xlog:cds*=off:stderr'
     -Dfile.encoding=UTF-8 -Duser.language=en -Duser.country=US -Djava.awt.headless=true
     "-Dparamotopy.home=$home" "-Dparamotopy.lib=$lib" -cp "$lib/paramotopy.jar")

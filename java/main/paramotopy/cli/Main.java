@@ -12,10 +12,8 @@ import paramotopy.run.Exit;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code paramotopy} program. */
 @Command(
@@ -81,26 +79,15 @@ public final class Main implements Callable<Integer> {
     CommandLine line = new CommandLine(new Main(context));
     String release = Main.class.getPackage().getImplementationVersion();
     line.getCommandSpec().version("Paramotopy " + (release != null ? release : "(unpackaged)"));
-    Commands.neededFor(args).forEach(line::addSubcommand);
+    for (var command : Commands.neededFor(args).entrySet()) {
+      line.addSubcommand(command.getKey(), command.getValue());
+    }
     return line.setOut(new PrintWriter(context.out(), true, Charset.defaultCharset()))
         .setErr(new PrintWriter(context.err(), true, Charset.defaultCharset()))
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
-        .setExecutionExceptionHandler((thrown, command, parsed) -> Exit.report(context, thrown))
-        .setParameterExceptionHandler((thrown, given) -> usageError(thrown, given));
-  }
-
-  private static int usageError(ParameterException thrown, String[] args) {
-    CommandLine command = thrown.getCommandLine();
-    PrintWriter err = command.getErr();
-    if (command.getParent() == null && args.length > 1 && !args[0].startsWith("-")) {
-      err.println("There is no command '" + args[0] + "'." + Commands.suggestion(args[0]));
-    } else {
-      err.println(thrown.getMessage());
-      UnmatchedArgumentException.printSuggestions(thrown, err);
-    }
-    err.println("For help: " + command.getCommandSpec().qualifiedName() + " --help");
-    return Exit.BAD_INPUT;
+        .setExecutionExceptionHandler(new Errors(context))
+        .setParameterExceptionHandler(new Errors(context));
   }
 
   /** The surroundings that subcommands work in. */

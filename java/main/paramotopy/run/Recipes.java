@@ -1,6 +1,8 @@
 package paramotopy.run;
 
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import paramotopy.algebra.Family;
@@ -16,7 +18,10 @@ import paramotopy.solve.Resources;
 import paramotopy.solve.Source;
 import paramotopy.solve.StartPoints;
 
-/** How each process rebuilds what it needs from the little that the head sends it. */
+/**
+ * How each process rebuilds what it needs from the little that the head sends it. The keys that
+ * every run compares write out their equality, as a record's own takes long to link at start-up.
+ */
 public final class Recipes {
   private static final int SAMPLE_SIZE = 256;
   private static final double GOLDEN_RATIO = 0.6180339887498949;
@@ -28,6 +33,19 @@ public final class Recipes {
     @Override
     public Family open(Resources resources) {
       return InputReader.define(name, text, seed).family();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof FamilyOf that
+          && name.equals(that.name)
+          && text.equals(that.text)
+          && seed == that.seed;
+    }
+
+    @Override
+    public int hashCode() {
+      return text.hashCode();
     }
   }
 
@@ -47,6 +65,20 @@ public final class Recipes {
         case BUILTIN -> BuiltinEngine.open(system, settings, seed);
         case BERTINI -> BertiniEngine.open(system, settings, seed, path(library), path(scratch));
       };
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof EngineOf that && parts().equals(that.parts());
+    }
+
+    @Override
+    public int hashCode() {
+      return parts().hashCode();
+    }
+
+    private List<?> parts() {
+      return Arrays.asList(family, kind, settings, seed, library, scratch);
     }
   }
 

@@ -1,6 +1,8 @@
 package paramotopy.store;
 
 import java.nio.ByteBuffer;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import paramotopy.engine.Count;
 import paramotopy.engine.Results;
 
@@ -58,6 +60,21 @@ public record Outcome(
       case FAILED -> failed;
       case ILL_CONDITIONED -> illConditioned;
     };
+  }
+
+  /** Written out, as a record's own takes long to link at start-up. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Outcome that && Arrays.equals(counts(), that.counts());
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(counts());
+  }
+
+  private int[] counts() {
+    return new int[] {nonsingular, singular, real, positive, diverged, failed, illConditioned};
   }
 
   /** Whether this is the outcome of that point. Allocates nothing. */
