@@ -82,6 +82,11 @@ launch() {
     jvm+=("-XX:SharedArchiveFile=$lib/cache/classes.jsa")
   fi
 
+  # Beside Bertini's milliseconds a point, the optimising compiler costs more than it saves.
+  case " $* " in
+    *' --engine'[\ =]'bertini '*) jvm+=(-XX:TieredStopAtLevel=1) ;;
+  esac
+
   local extra
   read -ra extra <<<"${PARAMOTOPY_JAVA_OPTIONS-}"
   exec "${jvm[@]}" "${extra[@]}" "$@"

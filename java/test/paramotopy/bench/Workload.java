@@ -21,7 +21,7 @@ enum Workload {
   MONKS(81, 110_592, 400),
   CUBE(6, 1_000_000, 2000),
   ROBOT(4, 500_000, 1200),
-  DUFFING(15, 90_000, 200);
+  DUFFING(15, 90_000, 40);
 
   static final long SEED = 1;
 
