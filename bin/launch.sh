@@ -67,10 +67,9 @@ launch() {
     C | POSIX) export LC_ALL=C.UTF-8 ;;
   esac
 
-  # Roots and records live outside the heap, so a small young generation keeps memory flat. Compiling
+  # Roots and records live outside the heap, so a small young generation keeps memory flat. Optimising
   # later than usual spares a short run the methods that only start-up calls.
   local jvm=("$java" -XX:+UseSerialGC -Xms48m -Xmn24m -XX:-UsePerfData
-    -XX:Tier3{InvocationThreshold=2000,MinInvocationThreshold=1000,CompileThreshold=12000}
     -XX:Tier4{InvocationThreshold=30000,MinInvocationThreshold=3000,CompileThreshold=40000}
     -Xshare:auto -Xlog:disable -Xlog:all=error:stderr '-Xlog:cds*=off:stderr'
     -Dfile.encoding=UTF-8 -Duser.language=en -Duser.country=US -Djava.awt.headless=true

@@ -19,6 +19,8 @@ import paramotopy.bench.Workload.Spread;
 final class Phc {
   private static final Duration LIMIT = Duration.ofSeconds(30);
   private static final Pattern REAL = Pattern.compile("Number of real solutions\\s*:\\s*(\\d+)");
+  private static final Pattern TABLED = Pattern.compile("(?m)^\\| +[-.\\dE+]+ +([-.\\dE+]+) \\|");
+  private static final int MOST_CRASHES = 5;
 
   private Phc() {}
 
@@ -32,21 +34,43 @@ final class Phc {
     Time total = new Time(0, 0);
     int solved = 0;
     int same = 0;
-    for (; solved < sample.size() && total.wall() < seconds; solved++) {
+    int crashed = 0;
+    for (int k = 0; k < sample.size() && total.wall() < seconds; k++) {
       Files.writeString(
-          folder.resolve("in"), input(ours.problem.family(), Workload.point(sample, solved)));
+          folder.resolve("in"), input(ours.problem.family(), Workload.point(sample, k)));
       Files.deleteIfExists(folder.resolve("out"));
-      Time time = new Command(folder, "phc", "-b", "-0", "in", "out").within(LIMIT).run();
+      Time time;
+      try {
+        time = new Command(folder, "phc", "-b", "-0", "in", "out").within(LIMIT).run();
+      } catch (Command.Failure e) {
+        if (++crashed > MOST_CRASHES) {
+          throw e;
+        }
+        continue;
+      }
       total = new Time(total.wall() + time.wall(), total.processor() + time.processor());
-      int real =
-          REAL.matcher(Files.readString(folder.resolve("out")))
-              .results()
-              .mapToInt(found -> Integer.parseInt(found.group(1)))
-              .reduce(0, (earlier, later) -> later);
-      same += real == ours.reference().real(sample.original(solved)) ? 1 : 0;
+      solved++;
+      long real = realRoots(Files.readString(folder.resolve("out")));
+      same += real == ours.reference().real(sample.original(k)) ? 1 : 0;
     }
-    return new Measurement(
-        solved, total, total.processor(), SampledRuns.agreement(same, solved), false);
+    String verdict =
+        SampledRuns.agreement(same, solved) + (crashed > 0 ? "; it gave up on " + crashed : "");
+    return new Measurement(solved, total, total.processor(), verdict, false);
+  }
+
+  /** The last count in the output. One polynomial gets a table of its roots instead. */
+  private static long realRoots(String output) {
+    return REAL.matcher(output)
+        .results()
+        .map(found -> Long.valueOf(found.group(1)))
+        .reduce((earlier, later) -> later)
+        .orElseGet(
+            () ->
+                TABLED
+                    .matcher(output)
+                    .results()
+                    .filter(root -> Math.abs(Double.parseDouble(root.group(1))) < 1e-8)
+                    .count());
   }
 
   /** The system at one point, with everything but the variables worked out. */
