@@ -7,7 +7,10 @@ import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Deals consecutive points in ascending order, each batch sized by the worker's last one. */
+/**
+ * Deals consecutive points in ascending order, each batch sized by the worker's last one. A task is
+ * the first index, the number of points and the size of a batch.
+ */
 final class Schedule implements Dealer {
   /** Long enough to hide the cost of a hand-over, short enough to stop promptly. */
   static final double TARGET_NANOS = 1e8;
@@ -21,8 +24,15 @@ final class Schedule implements Dealer {
   private static final double LONGEST_NANOS = 1e9;
   private static final int GROWTH = 8;
 
+  /** Many workers get several batches at a time, so that the head is asked only this often. */
+  private static final double NANOS_BETWEEN_ASKS = 2e6;
+
+  private static final double LONGEST_TASK_NANOS = 5e9;
+
   private final Deque<Span> spans = new ArrayDeque<>();
   private final long[] sizes;
+  private final long[] shares;
+  private final double taskNanos;
   private final int most;
   private final Stop stop;
   private final Sweep.Listener listener;
@@ -36,6 +46,8 @@ final class Schedule implements Dealer {
     this.unfinished = undealt;
     this.sizes = new long[workers];
     Arrays.fill(sizes, 1); // Nothing is known yet, and a point may take minutes.
+    this.shares = sizes.clone();
+    this.taskNanos = batchSize > 0 ? 0 : Math.min(workers * NANOS_BETWEEN_ASKS, LONGEST_TASK_NANOS);
     this.most = batchSize > 0 ? Math.min(batchSize, MOST_POINTS) : MOST_POINTS;
     this.stop = stop;
     this.listener = listener;
@@ -46,6 +58,7 @@ final class Schedule implements Dealer {
     Report report = Report.decode(message);
     unfinished -= report.count();
     sizes[worker] = sizeAfter(report);
+    shares[worker] = sizes[worker] * batchesAfter(report, sizes[worker]);
     wanted &= listener.finished(worker, report);
   }
 
@@ -55,14 +68,15 @@ final class Schedule implements Dealer {
       return null;
     }
     Span span = spans.removeFirst();
-    int count = (int) Math.min(sizes[worker], span.size());
+    int count = (int) Math.min(shares[worker], span.size());
     if (count < span.size()) {
       spans.addFirst(new Span(span.first() + count, span.end()));
     }
     undealt -= count;
-    return ByteBuffer.allocate(Long.BYTES + Integer.BYTES)
+    return ByteBuffer.allocate(Long.BYTES + 2 * Integer.BYTES)
         .putLong(span.first())
         .putInt(count)
+        .putInt((int) sizes[worker])
         .array();
   }
 
@@ -75,6 +89,16 @@ final class Schedule implements Dealer {
     size = Math.min(size, (double) last.count() * MOST_BYTES / Math.max(1, last.bytes()));
     size = Math.min(size, (double) last.count() * GROWTH);
     return Math.max(1, Math.min((long) size, most));
+  }
+
+  private long batchesAfter(Report last, long size) {
+    if (taskNanos <= TARGET_NANOS) {
+      return 1;
+    }
+    double points = taskNanos * last.count() / (double) Math.max(1, last.nanos());
+    points = Math.min(points, Math.min((double) last.count() * GROWTH, 1 << 30));
+    points = Math.min(points, (double) undealt / sizes.length / 2);
+    return Math.max(1, (long) points / size);
   }
 
   /** Whether every point has been reported as done. */

@@ -10,7 +10,7 @@ import paramotopy.points.Points;
 /** Step 2 over any points: each worker reads a batch, solves it and gives it to its sink. */
 public record Sweep(Method method, Source<Points> points, Sink.Factory sinks) implements Job {
 
-  /** Hears of each finished batch, on the head, one call at a time. */
+  /** Hears of each finished batch, or of several in a row, on the head, one call at a time. */
   public interface Listener {
     /** Returns false to end the sweep once the batches in hand are done; those are heard too. */
     boolean finished(int worker, Report report);
@@ -44,10 +44,20 @@ public record Sweep(Method method, Source<Points> points, Sink.Factory sinks) im
     return new Worker() {
       @Override
       public byte[] perform(byte[] task) {
-        long began = System.nanoTime();
         ByteBuffer span = ByteBuffer.wrap(task);
         long first = span.getLong();
         int count = span.getInt();
+        int size = span.getInt();
+        Report report = solve(first, Math.min(size, count));
+        while (report.count() < count) {
+          int left = count - report.count();
+          report = report.plus(solve(first + report.count(), Math.min(size, left)));
+        }
+        return report.encode();
+      }
+
+      private Report solve(long first, int count) {
+        long began = System.nanoTime();
         batch.clear();
         source.read(first, count, batch);
         Mended results = step2.solve(batch);
@@ -55,8 +65,7 @@ public record Sweep(Method method, Source<Points> points, Sink.Factory sinks) im
         byte[] note = sink.accept(batch, results);
         long nanos = timing.since(solved, Timing.Phase.WRITING) - began;
         int unresolved = results.unresolved().size();
-        return new Report(first, count, results.retried(), unresolved, nanos, bytes(results), note)
-            .encode();
+        return new Report(first, count, results.retried(), unresolved, nanos, bytes(results), note);
       }
 
       @Override

@@ -58,12 +58,15 @@ final class Phc {
     return new Measurement(solved, total, total.processor(), verdict, false);
   }
 
-  /** The last count in the output. One polynomial gets a table of its roots instead. */
+  /**
+   * Roots with zero coordinates are counted apart from the others. One polynomial gets a table of
+   * its roots instead.
+   */
   private static long realRoots(String output) {
     return REAL.matcher(output)
         .results()
         .map(found -> Long.valueOf(found.group(1)))
-        .reduce((earlier, later) -> later)
+        .reduce(Long::sum)
         .orElseGet(
             () ->
                 TABLED

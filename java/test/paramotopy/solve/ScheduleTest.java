@@ -48,6 +48,14 @@ final class ScheduleTest {
   }
 
   @Test
+  void manyWorkersAskLessOften() {
+    List<Span> all = List.of(new Span(0, 1L << 40));
+    Schedule schedule = new Schedule(all, 1000, 0, stop, (worker, report) -> true);
+    assertEquals(2e9 / 1000, (double) work(schedule, 1000, 0).get(19).size(), Schedule.MOST_POINTS);
+    assertEquals(Schedule.MOST_POINTS, ByteBuffer.wrap(schedule.next(0)).getInt(12));
+  }
+
+  @Test
   void batchesAreBoundedInBytes() {
     assertEquals(Schedule.MOST_BYTES / 16_384, settledSize(1000, 16_384));
     assertEquals(1, settledSize(1000, 2 * Schedule.MOST_BYTES));

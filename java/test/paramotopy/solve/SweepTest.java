@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static paramotopy.solve.ScriptedEngine.record;
 
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -88,6 +89,19 @@ final class SweepTest {
     assertEquals(750, retried.get());
     assertTrue(engine.moves.get() <= 3 * threads, "each thread keeps its detours");
     assertEquals(0, engine.openSolvers.get());
+  }
+
+  @Test
+  void aTaskOfSeveralBatchesGivesOneReport() {
+    ScriptedEngine engine = new ScriptedEngine((i, effort) -> effort < i % 2 ? 1 : 0, k -> true);
+    byte[] task = ByteBuffer.allocate(16).putLong(10).putInt(7).putInt(3).array();
+    try (Resources resources = new Resources();
+        var worker = sweep(engine.method(1, SAVED), 20).open(0, resources)) {
+      Report report = Report.decode(worker.perform(task));
+      assertEquals(List.of(10L, 7, 3), List.of(report.first(), report.count(), report.retried()));
+      assertArrayEquals(new byte[] {42, 42, 42}, report.note());
+    }
+    assertEquals(LongStream.range(10, 17).boxed().toList(), List.copyOf(seen.keySet()));
   }
 
   @Test
