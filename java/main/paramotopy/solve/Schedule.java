@@ -24,9 +24,10 @@ final class Schedule implements Dealer {
   private static final double LONGEST_NANOS = 1e9;
   private static final int GROWTH = 8;
 
-  /** Many workers get several batches at a time, so that the head is asked only this often. */
+  /** Workers get several batches at a time, so that the head is asked at most this often. */
   private static final double NANOS_BETWEEN_ASKS = 2e6;
 
+  private static final double SHORTEST_TASK_NANOS = 3e8;
   private static final double LONGEST_TASK_NANOS = 5e9;
 
   private final Deque<Span> spans = new ArrayDeque<>();
@@ -47,7 +48,8 @@ final class Schedule implements Dealer {
     this.sizes = new long[workers];
     Arrays.fill(sizes, 1); // Nothing is known yet, and a point may take minutes.
     this.shares = sizes.clone();
-    this.taskNanos = batchSize > 0 ? 0 : Math.min(workers * NANOS_BETWEEN_ASKS, LONGEST_TASK_NANOS);
+    double nanos = Math.max(SHORTEST_TASK_NANOS, workers * NANOS_BETWEEN_ASKS);
+    this.taskNanos = batchSize > 0 || workers == 1 ? 0 : Math.min(nanos, LONGEST_TASK_NANOS);
     this.most = batchSize > 0 ? Math.min(batchSize, MOST_POINTS) : MOST_POINTS;
     this.stop = stop;
     this.listener = listener;
@@ -92,9 +94,6 @@ final class Schedule implements Dealer {
   }
 
   private long batchesAfter(Report last, long size) {
-    if (taskNanos <= TARGET_NANOS) {
-      return 1;
-    }
     double points = taskNanos * last.count() / (double) Math.max(1, last.nanos());
     points = Math.min(points, Math.min((double) last.count() * GROWTH, 1 << 30));
     points = Math.min(points, (double) undealt / sizes.length / 2);
