@@ -12,4 +12,7 @@ public interface Dealer {
 
   /** Takes the report of a worker's task. */
   void done(int worker, byte[] report);
+
+  /** Hears that the thread which waits for the job was interrupted. Waiting hides its flag. */
+  default void interrupted() {}
 }

@@ -82,6 +82,11 @@ final class Schedule implements Dealer {
         .array();
   }
 
+  @Override
+  public synchronized void interrupted() {
+    wanted = false;
+  }
+
   private long sizeAfter(Report last) {
     double perNano = (double) last.count() / Math.max(1, last.nanos());
     double size =

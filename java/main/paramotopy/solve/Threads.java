@@ -3,6 +3,7 @@ package paramotopy.solve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,14 @@ public final class Threads implements Crew {
     List<CompletableFuture<Long>> ends = new ArrayList<>();
     for (int worker = firstWorker; worker < firstWorker + size; worker++) {
       ends.add(start(job, dealer, worker, failure));
+    }
+    try {
+      CompletableFuture.allOf(ends.toArray(CompletableFuture<?>[]::new)).get();
+    } catch (InterruptedException e) {
+      dealer.interrupted();
+      Thread.currentThread().interrupt();
+    } catch (ExecutionException e) {
+      throw new IllegalStateException(e);
     }
     // These joins ignore interrupts: no thread may be left writing when this returns.
     long[] times = ends.stream().mapToLong(CompletableFuture::join).toArray();

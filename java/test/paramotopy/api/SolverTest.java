@@ -105,6 +105,9 @@ class SolverTest {
       Thread.currentThread().interrupt();
       assertThrows(CancellationException.class, () -> solver.solve(MANY, received::add));
       assertTrue(Thread.interrupted());
+      Thread caller = Thread.currentThread();
+      assertThrows(CancellationException.class, () -> solver.solve(MANY, r -> caller.interrupt()));
+      assertTrue(Thread.interrupted());
     }
   }
 
