@@ -82,7 +82,8 @@ public final class Solver implements AutoCloseable {
     for (long first = 0; source.hasNext(); ) {
       Chunk chunk = new Chunk(source, first, parameters);
       Sweep sweep = new Sweep(method(chunk), Source.of(chunk), (worker, resources) -> delivery);
-      if (!sweep.run(crew, new Stop(), (worker, report) -> !caller.isInterrupted())) {
+      boolean whole = sweep.run(crew, new Stop(), (worker, report) -> !caller.isInterrupted());
+      if (!whole || caller.isInterrupted()) {
         throw new CancellationException("The sweep was interrupted.");
       }
       first += chunk.size();
