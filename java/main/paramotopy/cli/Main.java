@@ -79,15 +79,17 @@ public final class Main implements Callable<Integer> {
     CommandLine line = new CommandLine(new Main(context));
     String release = Main.class.getPackage().getImplementationVersion();
     line.getCommandSpec().version("Paramotopy " + (release != null ? release : "(unpackaged)"));
+    // A method reference here would keep Picocli out of the class snapshot; see Errors.
     for (var command : Commands.neededFor(args).entrySet()) {
       line.addSubcommand(command.getKey(), command.getValue());
     }
+    Errors errors = new Errors(context);
     return line.setOut(new PrintWriter(context.out(), true, Charset.defaultCharset()))
         .setErr(new PrintWriter(context.err(), true, Charset.defaultCharset()))
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
-        .setExecutionExceptionHandler(new Errors(context))
-        .setParameterExceptionHandler(new Errors(context));
+        .setExecutionExceptionHandler(errors)
+        .setParameterExceptionHandler(errors);
   }
 
   /** The surroundings that subcommands work in. */

@@ -55,16 +55,11 @@ public final class BuiltinEngine implements Engine {
     TrackerOptions options = new TrackerOptions(Settings.none());
     Spreader here = tasks -> tasks.stream().map(Task::performShare).toList();
     ScratchSolve solve = new ScratchSolve(homotopy, options, point, system.depth(), 0, here);
-    List<double[]> roots =
-        solve.ends().stream()
-            .filter(end -> end.fate() == Fate.NONSINGULAR)
-            .map(End::coordinates)
-            .toList();
+    List<double[]> roots = Step1.nonsingular(solve.ends());
     // Of an overdetermined family's square system, some roots are not its own.
     List<End> checked =
         Session.follow(system.checked(), options.forStart(0, system.depth()), point, roots, point);
-    return OptionalInt.of(
-        (int) checked.stream().filter(end -> end.fate() == Fate.NONSINGULAR).count());
+    return OptionalInt.of(Step1.nonsingular(checked).size());
   }
 
   /** The instructions in use: {@code avx512}, {@code avx2} or {@code baseline}. */

@@ -122,7 +122,8 @@ final class Step1 {
     return follow(system.unchecked(), from, nonsingular(ends), to);
   }
 
-  private static List<double[]> nonsingular(List<End> ends) {
+  /** The coordinates of those ends that are nonsingular roots. */
+  static List<double[]> nonsingular(List<End> ends) {
     List<double[]> roots = new ArrayList<>();
     for (End end : ends) {
       if (end.fate() == Fate.NONSINGULAR) {
