@@ -144,6 +144,17 @@ public abstract class EngineContract {
   }
 
   @Test
+  void conjugatesNextToTheRealLineAreNotReal() {
+    Family family = family("x,y", "a b", "x^2 + a^2*y", "(y - 1)*(y + b)");
+    Results results = solve(family, 3e-9, 4, -8e-9, 4, 3e-9, 5000);
+
+    for (int point = 0; point < 3; point++) {
+      assertEquals(2, results.count(point, Count.REAL), "point " + point);
+      assertEquals(List.of(4, 0, 2), listed(results, point));
+    }
+  }
+
+  @Test
   void aPointIsItsShortestDecimal() {
     // With the doubles nearest to 0.6 and 0.8, the roots would be 1e-8 apart.
     Results results = solve(family("x", "a b", "x^2 + a^2 + b^2 - 1"), 0.6, 0.8);

@@ -27,6 +27,7 @@ final class Config {
   private static final String CUT_OFF = "SECURITYMAXNORM";
   private static final String FINITE = "ENDPOINTFINITETHRESHOLD";
   private static final String CONDITION = "CONDNUMTHRESHOLD";
+  private static final String IMAGINARY = "IMAGTHRESHOLD";
   private static final String FINALTOL = "FINALTOL";
   private static final String HOMOTOPY = "USERHOMOTOPY";
 
@@ -42,6 +43,7 @@ final class Config {
 
   // Every end is held against these, so they are read once.
   private final boolean judgesCondition;
+  private final boolean judgesReality;
   private final boolean cutsOff;
   private final double finiteBelow;
   private final double singularAbove;
@@ -77,11 +79,12 @@ final class Config {
       lines.put("MAXNUMBERSTEPS", Integer.toString((int) steps));
     }
     this.judgesCondition = looksCloser && !user.has(CONDITION);
+    this.judgesReality = looksCloser && !user.has(IMAGINARY);
     this.cutsOff = number("SECURITYLEVEL", 0) <= 0;
     this.finiteBelow = number("MAXNORM", number(FINITE, CLOSE_LIMIT));
     this.singularAbove = judgesCondition ? CLOSE_LIMIT : number(CONDITION, DOUBTFUL_CONDITION);
     this.sameWithin = number(FINALTOL, 1e-11) * number("TARGETTOLMULTIPLIER", 10);
-    this.realWithin = number("IMAGTHRESHOLD", 1e-8);
+    this.realWithin = number(IMAGINARY, 1e-8);
   }
 
   /** For following known roots from one point to another. */
@@ -138,6 +141,11 @@ final class Config {
     return judgesCondition;
   }
 
+  /** Whether the threshold for real roots may be lowered, as the user has not chosen it. */
+  boolean judgesReality() {
+    return judgesReality;
+  }
+
   /** Whether Bertini cuts off paths that head for infinity. */
   boolean cutsOff() {
     return cutsOff;
@@ -175,7 +183,7 @@ final class Config {
 
   /** Overrides that tell a large root from infinity, and an ill-conditioned one from a singular. */
   Map<String, String> closeLook(double largestSize) {
-    Map<String, String> changes = new TreeMap<>(report());
+    Map<String, String> changes = report(realWithin);
     // An error in projective coordinates grows by the square of the size on the way back, and must
     // still be small enough to tell whether the root is real.
     double tolerance = Math.min(CLOSE_TOLERANCE, 1e-12 / (largestSize * largestSize));
@@ -185,8 +193,15 @@ final class Config {
   }
 
   /** Overrides for sorting ends into lists, once the doubtful ones have had a close look. */
-  Map<String, String> report() {
-    return judgesCondition() ? Map.of(CONDITION, text(CLOSE_LIMIT)) : Map.of();
+  Map<String, String> report(double realUpTo) {
+    Map<String, String> changes = new TreeMap<>();
+    if (judgesCondition) {
+      changes.put(CONDITION, text(CLOSE_LIMIT));
+    }
+    if (realUpTo < realWithin) {
+      changes.put(IMAGINARY, text(realUpTo));
+    }
+    return changes;
   }
 
   /** Divides by ten for each retry, as the original does, but not past the floor. */

@@ -55,6 +55,15 @@ record End(
     return largest;
   }
 
+  /** The largest imaginary part of a coordinate, in size. */
+  double height() {
+    double largest = 0;
+    for (int i = 1; i < coordinates.length; i += 2) {
+      largest = Math.max(largest, Math.abs(coordinates[i]));
+    }
+    return largest;
+  }
+
   /** This end under its number among all paths, as Bertini numbers a selection from 0. */
   End as(int number, boolean close) {
     return new End(

@@ -58,9 +58,10 @@ final class Tracker {
     Map<String, String> files = collect(wanted, first);
     List<End> ends = complete(first.ends(groups), program.paths());
     List<List<End>> places = Verdict.places(ends, config);
-    return !isClear(ends, places) && settle(ends)
-        ? report(ends, wanted)
-        : new Solved(Verdict.of(ends, places, config), files);
+    Verdict verdict = Verdict.of(ends, places, config);
+    boolean lowered = verdict.realUpTo() < config.realWithin();
+    boolean changed = !isClear(ends, places) && settle(ends);
+    return changed || lowered ? report(ends, wanted) : new Solved(verdict, files);
   }
 
   /** Follows some paths of a fixed program, which must ascend. */
@@ -86,7 +87,7 @@ final class Tracker {
     int easiest =
         arrived.stream().filter(end -> !end.closeLook()).mapToInt(End::path).findFirst().orElse(0);
     int width = program.family().variables().size() + groups.size();
-    prepare(config.report());
+    prepare(config.report(verdict.realUpTo()));
     worker.pin(PathFiles.RAW_DATA, PathFiles.blank(width).with(ends).rawData());
     worker.report(wanted, easiest, arrived.size(), verdict.crossings());
     return new Solved(verdict, collect(wanted, PathFiles.of(worker).with(ends)));
@@ -94,7 +95,7 @@ final class Tracker {
 
   /** Whether there is nothing to settle, as at most points. */
   private boolean isClear(List<End> ends, List<List<End>> places) {
-    boolean clear = true;
+    boolean clear = new Conjugates(places, config).blurred().isEmpty();
     for (End end : ends) {
       clear &= !isAtInfinity(end);
     }
@@ -117,7 +118,16 @@ final class Tracker {
       cut.removeIf(end -> end.kind() != Kind.CUT_OFF);
       changed = replace(ends, cut);
     }
-    return replace(ends, lookCloser(ends)) || changed;
+    changed |= replace(ends, lookCloser(ends));
+    List<End> blurred = new Conjugates(Verdict.places(ends, config), config).blurred();
+    List<End> sharp = closely(blurred);
+    sharp.removeIf(end -> end.kind() != Kind.CONVERGED);
+    return replace(ends, sharp) || changed;
+  }
+
+  private List<End> closely(List<End> ends) throws BertiniError {
+    double largest = ends.stream().mapToDouble(End::size).max().orElse(1);
+    return again(ends, config.closeLook(largest), true);
   }
 
   private List<End> lookCloser(List<End> ends) throws BertiniError {
@@ -127,9 +137,7 @@ final class Tracker {
         places.add(place);
       }
     }
-    List<End> doubtful = places.stream().flatMap(List::stream).toList();
-    double largest = doubtful.stream().mapToDouble(End::size).max().orElse(1);
-    Map<Integer, End> closer = byPath(again(doubtful, config.closeLook(largest), true));
+    Map<Integer, End> closer = byPath(closely(places.stream().flatMap(List::stream).toList()));
     List<End> better = new ArrayList<>();
     for (List<End> place : places) {
       List<End> seen = place.stream().map(end -> closer.getOrDefault(end.path(), end)).toList();

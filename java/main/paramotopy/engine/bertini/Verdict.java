@@ -23,10 +23,12 @@ final class Verdict {
   private final List<Root> roots = new ArrayList<>();
   private final SortedSet<Integer> suspects = new TreeSet<>();
   private final Set<Integer> strays = new HashSet<>();
+  private final double realUpTo;
   private int crossings;
 
-  private Verdict(Config config) {
+  private Verdict(Config config, List<List<End>> places) {
     this.config = config;
+    this.realUpTo = new Conjugates(places, config).threshold();
   }
 
   static Verdict of(List<End> ends, Config config) {
@@ -35,7 +37,7 @@ final class Verdict {
 
   /** For a caller that already has the {@link #places} of these ends. */
   static Verdict of(List<End> ends, List<List<End>> places, Config config) {
-    Verdict verdict = new Verdict(config);
+    Verdict verdict = new Verdict(config, places);
     boolean allSimple = places.size() == ends.size();
     for (List<End> place : places) {
       allSimple &= verdict.isSimpleRoot(place);
@@ -57,7 +59,7 @@ final class Verdict {
 
   /** For a solve that Bertini gave up on. */
   static Verdict allFailed(int paths, Config config) {
-    Verdict verdict = new Verdict(config);
+    Verdict verdict = new Verdict(config, List.of());
     verdict.add(Count.FAILED, paths);
     return verdict;
   }
@@ -101,6 +103,11 @@ final class Verdict {
     return suspects;
   }
 
+  /** The largest imaginary part that a real root may have at this point. */
+  double realUpTo() {
+    return realUpTo;
+  }
+
   /** How many paths had merged with another before the endgame. */
   int crossings() {
     return crossings;
@@ -140,13 +147,11 @@ final class Verdict {
     End first = place.get(0);
     List<End> rightful = place.size() == 1 && strays.isEmpty() ? place : failCrossed(place);
     boolean singular = rightful.size() > 1 || first.condition() > config.singularAbove();
-    boolean real = true;
-    boolean positive = true;
+    boolean real = first.height() <= realUpTo;
+    boolean positive = real;
     for (int i = 0; i < first.coordinates().length; i += 2) {
-      real &= Math.abs(first.coordinates()[i + 1]) <= config.realWithin();
       positive &= first.coordinates()[i] >= -config.sameWithin();
     }
-    positive &= real;
     for (End end : rightful) {
       roots.add(
           new Root(end.coordinates(), singular, real, positive, rightful.size(), end.winding()));

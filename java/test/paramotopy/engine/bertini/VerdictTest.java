@@ -1,12 +1,14 @@
 package paramotopy.engine.bertini;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import paramotopy.engine.Count;
+import paramotopy.engine.Root;
 import paramotopy.engine.Settings;
 import paramotopy.engine.bertini.End.Kind;
 
@@ -50,6 +52,30 @@ class VerdictTest {
     assertEquals(Set.of(3, 4), verdict.suspects());
   }
 
+  @Test
+  void aRootWhoseConjugateIsAnotherRootIsNotReal() {
+    Verdict verdict = judge(raised(0, 1, 3e-9), raised(1, 1, -3e-9), raised(2, 5, 1e-12));
+
+    assertEquals(List.of(false, false, true), verdict.roots().stream().map(Root::real).toList());
+  }
+
+  @Test
+  void aRealRootWithALargeErrorStaysRealAndIsMarkedForACloseLook() {
+    List<End> ends = List.of(raised(0, 1, 3e-9), raised(1, 1, -3e-9), raised(2, 5, 4e-9));
+
+    assertTrue(Verdict.of(ends, CONFIG).roots().get(2).real());
+    assertEquals(
+        List.of(ends.get(2)), new Conjugates(Verdict.places(ends, CONFIG), CONFIG).blurred());
+  }
+
+  @Test
+  void theUsersThresholdForRealRootsStands() {
+    Config config = Config.homotopy(Settings.none().with("IMAGTHRESHOLD", "1e-8"), 1, 0);
+    List<End> pair = List.of(raised(0, 1, 3e-9), raised(1, 1, -3e-9));
+
+    assertEquals(2, Verdict.of(pair, config).count(Count.REAL));
+  }
+
   private static Verdict judge(End... ends) {
     return Verdict.of(List.of(ends), CONFIG);
   }
@@ -63,6 +89,11 @@ class VerdictTest {
   private static End root(int path, double x, double midway, double condition) {
     double[] place = {x, 0};
     return new End(path, Kind.CONVERGED, "", midway + " 0\n", place, place, condition, 0, 1, false);
+  }
+
+  private static End raised(int path, double x, double height) {
+    double[] place = {x, height};
+    return new End(path, Kind.CONVERGED, "", path + " 0\n", place, place, 10, 0, 1, false);
   }
 
   private static End stopped(int path, Kind kind, double midway) {
