@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "endgame/poles.h"
 #include "endgame/puiseux.h"
 #include "endgame/trail.h"
 
@@ -24,6 +25,8 @@ class Endgame {
         accuracy_(std::pow(10.0L, -depth_)),
         precision_(std::max(Precision::kUsual, 4 * depth_ + 64)),
         line_(start.point, target, options.max_bits + 64),
+        defined_(Defined(*ladder.spec().program, target,
+                         std::max(Precision::Bits(), options.max_bits + 64))),
         trails_(start.size()) {
     for (int k = 0; k < start.size(); ++k) {
       trails_[k].path = Path::From(start.root(k));
@@ -49,7 +52,7 @@ class Endgame {
     const int decades = options_.screen > 0 ? options_.screen + 4 : 3 * depth_;
     const Size last =
         std::max<Size>(options_.last_radius, std::pow(10.0L, -decades));
-    if (!Defined()) {
+    if (!defined_) {
       FailOpen(Stop::kNotANumber);
     }
     for (int stage = 0; !open_.empty(); ++stage) {
@@ -79,14 +82,6 @@ class Endgame {
     Puiseux puiseux;
     std::vector<Trail*> trails;
   };
-
-  // Whether the coefficients are numbers at the target.
-  [[nodiscard]] bool Defined() const {
-    const Program& program = *ladder_.spec().program;
-    const BigVector values = program.Evaluate({}, line_.target());
-    return std::ranges::all_of(
-        values, [](const Cx<Big>& z) { return std::isfinite(Norm(z)); });
-  }
 
   void FailOpen(Stop why) {
     for (Trail* trail : open_) {
@@ -325,6 +320,7 @@ class Endgame {
   Size accuracy_;
   Precision precision_;
   Line line_;
+  bool defined_;
   std::vector<Trail> trails_;
   std::vector<Trail*> open_;
   std::vector<Series> series_;  // Of the last circle's undecided cycles.

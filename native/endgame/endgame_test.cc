@@ -181,6 +181,15 @@ TEST_P(HardPoint, APoleOfACoefficientFailsEveryPath) {
       1);
 }
 
+TEST_P(HardPoint, APoleAtADecimalIsNotTakenForDivergence) {
+  for (const char* pole : {"0.1", "0.3", "0.7", "1.1", "123.456"}) {
+    const std::vector<Term> rational{x * x - Call('/', {a - Numeral(pole)})};
+    const Solved solved = Solve(rational, {std::stod(pole)});
+    EXPECT_EQ(solved.Census(), "2 failed") << pole;
+    EXPECT_EQ(solved.ends[0].stop, Stop::kNotANumber) << pole;
+  }
+}
+
 TEST_P(HardPoint, TooFewBitsGiveNoSimpleRootsInACluster) {
   const Solved solved = Solve({x * x - 2 * x + a}, {above_one}, "max_bits 52");
   EXPECT_EQ(Count(solved.ends).nonsingular, 0);

@@ -57,6 +57,13 @@ public final class Evaluator {
     return values;
   }
 
+  /** Whether a denominator in these functions cannot be told from zero at this point. */
+  public static boolean dividesByZero(List<Expr> functions, double[] parameters) {
+    Evaluator evaluator = new Evaluator(new double[0], parameters);
+    return Graph.inOrder(functions).stream()
+        .anyMatch(node -> node.op() == Op.RECIPROCAL && evaluator.value(node.left()).isZero());
+  }
+
   public Value value(Expr expression) {
     while (known.size() <= expression.id()) {
       known.add(null);

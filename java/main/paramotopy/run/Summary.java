@@ -1,22 +1,15 @@
 package paramotopy.run;
 
 import java.io.PrintStream;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.List;
 import java.util.Optional;
 import paramotopy.engine.Count;
-import paramotopy.input.Problem;
-import paramotopy.points.Batch;
-import paramotopy.points.Decimals;
 import paramotopy.store.Counts;
 import paramotopy.store.RunState;
 import paramotopy.store.Step1Doubts;
 
 /** What a command says about a run once it has ended. */
 public final class Summary {
-  private static final int MOST_LISTED = 20;
-
   /** The standard normal quantile that leaves 2.5% above it. */
   private static final double Z = 1.959963984540054;
 
@@ -160,16 +153,7 @@ public final class Summary {
       return;
     }
     out.println(failed(tally));
-    boolean ownPoints = run.sweepsItsInput();
-    for (long index : Unresolved.first(counts, MOST_LISTED)) {
-      out.println("  point " + index + (ownPoints ? ": " + values(run.problem(), index) : ""));
-    }
-    if (tally.unresolved() > MOST_LISTED) {
-      out.println("  and more: see " + run.context().display(run.folder().unresolved()));
-    }
-    if (ownPoints) {
-      out.println("To try them again: " + Words.command("retry", run.name()));
-    }
+    Unresolved.print(run, counts, tally.unresolved());
   }
 
   static String failed(Tally tally) {
@@ -178,20 +162,5 @@ public final class Summary {
         + " at "
         + Words.count(tally.unresolved(), "unresolved point")
         + ", where roots may be missing.";
-  }
-
-  private static String values(Problem problem, long index) {
-    List<String> names = problem.family().parameters();
-    Batch one = new Batch(names.size());
-    problem.points().read(index, 1, one);
-    double[] point = one.point(0);
-    List<String> values = new ArrayList<>();
-    for (int i = 0; i < names.size(); i++) {
-      double im = point[2 * i + 1];
-      String imaginary =
-          im == 0 ? "" : (im < 0 ? " - " : " + ") + Decimals.text(Math.abs(im)) + "i";
-      values.add(names.get(i) + " = " + Decimals.text(point[2 * i]) + imaginary);
-    }
-    return String.join(", ", values);
   }
 }
