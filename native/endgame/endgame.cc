@@ -61,9 +61,7 @@ class Endgame {
       } else if (!Leap()) {
         Descend(radius_ * (stage < 8 ? 1e-2L : 1e-4L));
       }
-      if (stage > 1 || !tried_) {
-        FinishDirectly();
-      }
+      FinishDirectly(stage > 1 || !tried_);
       if (options_.screen > 0) {
         Screen();
       } else if (stage > 0) {
@@ -203,15 +201,20 @@ class Endgame {
     return fastest;
   }
 
-  // A path that lands on another's root stays open.
-  void FinishDirectly() {
+  // A path that lands on another's root stays open. Stiff paths always try, as
+  // their series may succeed where the fast path has failed.
+  void FinishDirectly(bool all) {
     std::vector<Trail> tries;
     std::vector<Trail*> owners;
     for (Trail* trail : open_) {
-      if (radius_ == options_.boundary || Growth(*trail).second < 0.05) {
+      if ((all || trail->path.digits > 0) &&
+          (radius_ == options_.boundary || Growth(*trail).second < 0.05)) {
         tries.push_back({.path = trail->path});
         owners.push_back(trail);
       }
+    }
+    if (tries.empty()) {
+      return;
     }
     std::vector<Trail*> landed = Pointers(tries);
     Control control = options_.Careful();

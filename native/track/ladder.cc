@@ -3,11 +3,14 @@
 #include <algorithm>
 #include <map>
 
+#include "track/stiff.h"
+
 namespace paramotopy {
 namespace {
 
 constexpr int kDouble = 52;
 constexpr int kTwofold = 103;
+constexpr int kLeastBig = 256;
 
 // Enough to go on tracking from.
 constexpr double kRoughly = 1e-6;
@@ -60,6 +63,17 @@ Paths OnRung(const Paths& paths, int rung) {
   return chosen;
 }
 
+// Those that have not stopped: the usual ones, and the stiff ones.
+std::pair<Paths, Paths> ByStiffness(const Paths& paths) {
+  std::pair<Paths, Paths> sorted;
+  for (Path* path : paths) {
+    if (path->stop == Stop::kNone) {
+      (path->digits > 0 ? sorted.second : sorted.first).push_back(path);
+    }
+  }
+  return sorted;
+}
+
 }  // namespace
 
 Path Path::From(std::span<const Cx<double>> root) {
@@ -75,7 +89,7 @@ Ladder::Ladder(KernelSpec spec, int min_bits, int max_bits)
     : spec_(std::move(spec)), separation_(spec_.scales) {
   for (int bits = min_bits; bits < max_bits;) {
     bits_.push_back(bits);
-    bits = bits < kTwofold ? kTwofold : std::max(256, 2 * bits);
+    bits = bits < kTwofold ? kTwofold : std::max(kLeastBig, 2 * bits);
   }
   bits_.push_back(max_bits);
   big_.resize(bits_.size());
@@ -120,12 +134,13 @@ void Ladder::Climb(const Paths& paths, int chances, Attempt attempt,
       before.push_back(path->x);
     }
     attempt(rung, group);
-    for (size_t k = 0; k < group.size() && rung < top(); ++k) {
+    for (size_t k = 0; k < group.size(); ++k) {
       Path& path = *group[k];
       if (path.stop == Stop::kNone) {
-        path.rung += enough(path) ? 0 : 1;
-      } else if (path.stop != Stop::kTooManySteps &&
-                 failures[&path]++ < chances) {
+        path.rung += rung == top() || enough(path) ? 0 : 1;
+      } else if (path.stop == Stop::kTooManySteps) {
+        path.x = std::move(before[k]);
+      } else if (rung < top() && failures[&path]++ < chances) {
         path.x = std::move(before[k]);
         path.stop = Stop::kNone;
         ++path.rung;
@@ -136,23 +151,63 @@ void Ladder::Climb(const Paths& paths, int chances, Attempt attempt,
 
 void Ladder::Track(const Paths& paths, const Segment& segment,
                    const Control& control) {
+  const auto [usual, stiff] = ByStiffness(paths);
   for (int rung = 0; rung <= top(); ++rung) {
-    Run(rung, OnRung(paths, rung), segment,
+    Run(rung, OnRung(usual, rung), segment,
         [&](auto& kernel, auto jobs) { kernel.Track(jobs, control); });
   }
+  TrackBySeries(stiff, segment, control);
+}
+
+// Newton's method needs about twice the digits that a prediction does.
+void Ladder::TrackBySeries(const Paths& paths, const Segment& segment,
+                           const Control& control) {
+  for (Path* path : paths) {
+    TrackStiff(spec_, bits_.back(), segment, control, *path);
+    while (path->rung < top() && bits_[path->rung] < 7 * path->digits) {
+      ++path->rung;
+    }
+  }
+}
+
+// About as many steps as take the time of a stiff path's series.
+int Ladder::Patience(int rung, const Control& control) const {
+  if (bits_.back() < kLeastBig) {
+    return control.max_steps;
+  }
+  int steps = 50;
+  if (bits_[rung] == kDouble) {
+    steps = 2000;
+  } else if (bits_[rung] == kTwofold) {
+    steps = 300;
+  }
+  return static_cast<int>(
+      std::min<double>(control.max_steps, steps + 2 / control.max_step));
 }
 
 void Ladder::Advance(const Paths& paths, const Segment& segment,
                      const Control& control) {
+  auto [usual, stiff] = ByStiffness(paths);
   Climb(
-      paths, 2,
+      usual, 2,
       [&](int rung, const Paths& group) {
+        Control brief = control;
+        brief.max_steps = Patience(rung, control);
         Run(rung, group, segment, [&](auto& kernel, auto jobs) {
-          kernel.Track(jobs, control);
+          kernel.Track(jobs, brief);
           kernel.Refine(jobs, kRoughly);
         });
       },
       [](const Path& /*path*/) { return true; });
+  for (Path* path : usual) {
+    if (path->stop == Stop::kTooManySteps &&
+        Patience(path->rung, control) < control.max_steps) {
+      path->stop = Stop::kNone;
+      stiff.push_back(path);
+    }
+  }
+  TrackBySeries(stiff, segment, control);
+  Polish(stiff, segment.base, {kRoughly, kRoughly}, 2);
 }
 
 void Ladder::Polish(const Paths& paths, const BigVector& point,

@@ -17,6 +17,7 @@ struct Path {
   BigVector x;
   std::vector<Size> error;
   int rung = 0;
+  int digits = 0;  // Above 0 once the path has proved stiff; see TrackStiff.
   Stop stop = Stop::kNone;
   double time = 0;
   double condition = 1;
@@ -48,7 +49,8 @@ class Ladder {
              const Control& control);
 
   // Tracks each path to a nonsingular root with an error bound. One that fails
-  // starts over on the next rung, twice at most.
+  // starts over on the next rung, twice at most. One that needs very many steps
+  // starts over as a stiff path.
   void Advance(const Paths& paths, const Segment& segment,
                const Control& control);
 
@@ -72,6 +74,9 @@ class Ladder {
   void Run(int rung, const Paths& paths, const Segment& segment, Action action);
   template <class Attempt, class Enough>
   void Climb(const Paths& paths, int chances, Attempt attempt, Enough enough);
+  void TrackBySeries(const Paths& paths, const Segment& segment,
+                     const Control& control);
+  [[nodiscard]] int Patience(int rung, const Control& control) const;
   [[nodiscard]] bool Meets(const Path& path, const Goal& goal) const;
 
   KernelSpec spec_;

@@ -147,9 +147,14 @@ public final class RootTable {
             .toList());
   }
 
-  private static String kind(Row row, int copies) {
-    return KINDS.get(row.kind())
-        + (copies > 1 ? ", multiplicity " + copies : row.singular() ? ", singular" : "");
+  private String kind(Row row, int copies) {
+    String kind = KINDS.get(row.kind());
+    if (copies == 1) {
+      return kind + (row.singular() ? ", singular" : "");
+    }
+    boolean simple =
+        point.count(Count.SINGULAR) == 0 || (run.lists(RootSet.ALL) && !row.singular());
+    return kind + (simple ? ", " + copies + " that round alike" : ", multiplicity " + copies);
   }
 
   private static String cell(Row row, int at) {

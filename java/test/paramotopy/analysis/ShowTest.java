@@ -3,6 +3,8 @@ package paramotopy.analysis;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -61,6 +63,15 @@ class ShowTest {
     new SquareRoots(folder.resolve("sample"))
         .sample(List.of("a"), List.of("0 1", "0 -1", "1 1", "1 -1"));
     assertTrue(show("sample", "--at=a=" + value).out().startsWith("Point " + index + ":"));
+  }
+
+  @Test
+  void simpleRootsThatRoundAlikeAreNotCalledMultiple() throws IOException {
+    Files.writeString(folder.resolve("input"), "1 1 1 0\n(x-1)^2 - a\nx\n0\na 1 0 1e-40 0 2\n");
+    Cli.run(folder, "solve", "input", "--run", "twins", "--seed", "1").expect(0);
+
+    String out = show("twins", "1").expect(0).out();
+    assertTrue(out.contains("positive, 2 that round alike"), out);
   }
 
   @Test

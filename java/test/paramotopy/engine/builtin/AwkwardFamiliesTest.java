@@ -129,6 +129,31 @@ class AwkwardFamiliesTest {
     assertEquals(4, mignotte.count(SavedType.REAL_SOLUTIONS, 0));
   }
 
+  @ParameterizedTest
+  @CsvSource({"-, 4", "+, 0"})
+  void pathsThatRunSideBySideKeepTheirOwnRoots(String sign, int real) throws IOException {
+    // Two of the roots agree to 36 digits.
+    Solved solved = solve("x^12 " + sign + " 2*(a*x - 1)^2 : x : a", "1e6 0").expect(0);
+    assertEquals(12, solved.count(SavedType.NONSINGULAR_SOLUTIONS, 0));
+    assertEquals(real, solved.count(SavedType.REAL_SOLUTIONS, 0));
+  }
+
+  @Test
+  void rootsNextToACurveOfRootsAreFound() throws IOException {
+    String pitchforks = "x*(a - x^2 - b*y^2) | y*(a - y^2 - b*x^2) : x,y : a|b";
+    Solved solved = solve(pitchforks, "1 0 0.9999999999 0|1 0 0.9999999999999998 0").expect(0);
+    for (int point = 0; point < 2; point++) {
+      assertEquals(9, solved.count(SavedType.NONSINGULAR_SOLUTIONS, point));
+      assertEquals(9, solved.count(SavedType.REAL_SOLUTIONS, point));
+    }
+  }
+
+  @Test
+  void pathsCanDivergeAlongWhatIsNearlyACurveOfRoots() throws IOException {
+    String oscillator = "u*(k + u^2 + v^2) + d*v - f | v*(k + u^2 + v^2) - d*u : u,v : k|d|f";
+    solve(oscillator, "1 0 1e-7 0 0 0").expect(0).assertRoots(0, root(1, 0, 0));
+  }
+
   @Test
   void rootsTooCloseToStartFromPutTheRunInDoubt() throws IOException {
     assertPrinted(solve("(x - 1)*(x - 1 - 1e-20)*(x - a) : x : a", "3 0").expect(3), "miss");

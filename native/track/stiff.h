@@ -1,0 +1,20 @@
+// Follows a path that runs in a narrow, curved valley: next to a curve of
+// roots, or beside another path.
+//
+// Runge-Kutta takes slopes a little off the path, which there are useless
+// unless the step is below the square root of the valley's width. A Taylor
+// series is taken on the path itself, and a narrower valley only needs more of
+// its terms.
+#pragma once
+
+#include "track/ladder.h"
+
+namespace paramotopy {
+
+// Moves a nonsingular root along the segment, or sets its stop. Its error is
+// left unknown, and its `digits` say how well it had to be predicted at the
+// end.
+void TrackStiff(const KernelSpec& spec, int max_bits, const Segment& segment,
+                const Control& control, Path& path);
+
+}  // namespace paramotopy
