@@ -334,21 +334,6 @@ class Endgame {
 
 }  // namespace
 
-int Depth(const Options& options, Point start, Point target) {
-  double depth = options.depth;
-  for (size_t j = 0; j < start.size(); ++j) {
-    const double decades =
-        std::abs(std::log10(Norm(target[j])) - std::log10(Norm(start[j])));
-    depth += std::isfinite(decades) ? 2 * std::max(0.0, decades - 3) : 0;
-  }
-  // A fifth of the bits, in digits, leaves a third of the precision to spare.
-  return static_cast<int>(std::min(depth, options.max_bits / 5.0));
-}
-
-Goal RootGoal(const Options& options, int depth) {
-  return {options.tolerance, std::pow(10.0L, -depth)};
-}
-
 void PlayEndgame(Ladder& ladder, const Options& options, const Start& start,
                  Point target, std::span<PathEnd> ends,
                  std::span<Cx<double>> coordinates) {

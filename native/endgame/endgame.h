@@ -9,18 +9,12 @@
 #include <vector>
 
 #include "endgame/circle.h"
+#include "endgame/depth.h"
 #include "endgame/line.h"
 #include "solve/options.h"
 #include "solve/start.h"
 
 namespace paramotopy {
-
-// How many digits decide between a special point and one near it. Parameters
-// that are far from the start's in size can be that much nearer.
-int Depth(const Options& options, Point start, Point target);
-
-// What is asked of a nonsingular root at such a point.
-Goal RootGoal(const Options& options, int depth);
 
 // Writes an end and its coordinates for each of the start's roots. A root that
 // fails the program's checks is failed with Stop::kNotASolution.

@@ -190,6 +190,13 @@ TEST_P(HardPoint, APoleAtADecimalIsNotTakenForDivergence) {
   }
 }
 
+TEST_P(HardPoint, TwoNearMissesOfRoundNumbersDoNotMakeAHit) {
+  const Term tiny = (a - 1) * (b - 1);
+  const Reals point{above_one, above_one};
+  EXPECT_EQ(Solve({tiny * x * x + x - 1}, point).Census(), "2 simple 2 real");
+  EXPECT_EQ(Solve({Power(x - 3, 2) + tiny}, point).Census(), "2 simple");
+}
+
 TEST_P(HardPoint, TooFewBitsGiveNoSimpleRootsInACluster) {
   const Solved solved = Solve({x * x - 2 * x + a}, {above_one}, "max_bits 52");
   EXPECT_EQ(Count(solved.ends).nonsingular, 0);

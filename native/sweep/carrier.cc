@@ -3,7 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
-#include "endgame/endgame.h"
+#include "endgame/depth.h"
+#include "endgame/line.h"
 #include "sweep/shapes.h"
 
 namespace paramotopy {

@@ -164,7 +164,8 @@ void Ladder::TrackBySeries(const Paths& paths, const Segment& segment,
                            const Control& control) {
   for (Path* path : paths) {
     TrackStiff(spec_, bits_.back(), segment, control, *path);
-    while (path->rung < top() && bits_[path->rung] < 7 * path->digits) {
+    const int bits = std::max(kTwofold, 7 * path->digits);
+    while (path->rung < top() && bits_[path->rung] < bits) {
       ++path->rung;
     }
   }

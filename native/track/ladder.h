@@ -17,7 +17,7 @@ struct Path {
   BigVector x;
   std::vector<Size> error;
   int rung = 0;
-  int digits = 0;  // Above 0 once the path has proved stiff; see TrackStiff.
+  int digits = 0;  // Above 0 while the path is stiff; see TrackStiff.
   Stop stop = Stop::kNone;
   double time = 0;
   double condition = 1;

@@ -27,10 +27,12 @@ class Walk {
         path_(path),
         sizes_(path.x.size()) {}
 
-  // Rounding is amplified about as much as the valley is narrow, and must stay
-  // well below the errors allowed at the floor.
+  // Rounding must stay well below the errors allowed at the floor. It is
+  // amplified as much as the valley is narrow, or more if terms cancel.
   [[nodiscard]] int Bits() const {
-    return std::max(Precision::kUsual, 7 * path_.digits + 100);
+    const double lost = std::log10(std::clamp(path_.condition, 1.0, 1e150));
+    const double digits = path_.digits + std::max<double>(path_.digits, lost);
+    return std::max(Precision::kUsual, 100 + static_cast<int>(3.5 * digits));
   }
 
   // Tries one step from path.time, and adapts the digits to how it went.
@@ -176,8 +178,7 @@ class Walk {
 
 void TrackStiff(const KernelSpec& spec, int max_bits, const Segment& segment,
                 const Control& control, Path& path) {
-  const double lost = std::log10(std::clamp(path.condition, 1.0, 1e100));
-  path.digits = std::max({path.digits, static_cast<int>(lost), kLeastDigits});
+  path.digits = std::max(path.digits, kLeastDigits);
   path.time = 1;
   Walk walk(spec, segment, control, path);
   for (int steps = 0; path.time > 0 && path.stop == Stop::kNone;) {
@@ -189,6 +190,7 @@ void TrackStiff(const KernelSpec& spec, int max_bits, const Segment& segment,
       steps += walk.Step() ? 1 : kRejection;
     }
   }
+  path.digits = path.digits > kLeastDigits ? path.digits : 0;
 }
 
 }  // namespace paramotopy

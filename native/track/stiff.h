@@ -12,8 +12,8 @@
 namespace paramotopy {
 
 // Moves a nonsingular root along the segment, or sets its stop. Its error is
-// left unknown, and its `digits` say how well it had to be predicted at the
-// end.
+// left unknown. Its `digits` say how well it had to be predicted at the end,
+// and are 0 if it has left the valley.
 void TrackStiff(const KernelSpec& spec, int max_bits, const Segment& segment,
                 const Control& control, Path& path);
 
