@@ -44,7 +44,7 @@ struct PathEnd {
   double time = 0;          // Where the path stopped; 1 is its start.
   double condition = 1;     // After scaling.
   double residual = 0;      // The largest function value, in size.
-  double error = 0;         // A bound on the relative error of the root.
+  double error = 0;         // Relative, for each coordinate that is not zero.
 };
 
 // A view of one solved point.

@@ -225,17 +225,16 @@ void Carrier::Finish(size_t hop, const Hop& way) {
       continue;
     }
     Tidy(std::span(job.x, n_), job.error);
-    double size = 0;
     double error = 0;
     for (size_t i = 0; i < n_; ++i) {
-      size += Norm(job.x[i]);
-      error += job.error[i];
+      const double size = Norm(job.x[i]);
+      error = std::max(error, size > 0 ? job.error[i] / size : 0);
     }
     way.ends[k] = {.fate = Fate::kNonsingular,
                    .leader = k,
                    .condition = job.condition,
                    .residual = job.residual,
-                   .error = size > 0 ? error / size : error};
+                   .error = error};
   }
 }
 

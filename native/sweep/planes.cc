@@ -53,11 +53,14 @@ bool Planes::Degenerate(const Region& region, Point point) const {
   if (region.other_ends.empty()) {
     return false;
   }
+  // Singular roots were seen to stay put only among coefficients of about the
+  // start's sizes.
+  const Size range = Count(region.other_ends).singular > 0 ? 1e4L : 1e40L;
   const BigVector here = Coefficients(point);
   for (size_t k = 0; k < here.size(); ++k) {
     const Size usual = Norm(region.coefficients[k]);
     const Size ratio = Norm(here[k]) / usual;
-    if (usual > 1e-40L && !(ratio > 1e-40L && ratio < 1e40L)) {
+    if (usual > 1e-40L && !(ratio * range > 1 && ratio < range)) {
       return true;
     }
   }
@@ -186,8 +189,10 @@ bool Planes::StaysPut(const Region& region, Point other) {
   std::vector<Cx<double>> x(start_.roots.size());
   PlayEndgame(ladder_, options_, start_, other, ends, x);
   const size_t n = start_.variables;
+  // A real root that moves at all shows it in its small imaginary part.
   const auto equal = [](const Cx<double>& a, const Cx<double>& b) {
-    return Norm(a - b) <= 1e-15 * Norm(a);
+    return std::abs(a.re - b.re) <= 1e-15 * std::abs(a.re) &&
+           std::abs(a.im - b.im) <= 1e-15 * std::abs(a.im);
   };
   for (size_t k = 0; k < region.other_ends.size(); ++k) {
     const Point root = Point(region.other_coordinates).subspan(k * n, n);

@@ -49,8 +49,8 @@ class Planes {
   [[nodiscard]] const std::shared_ptr<Region>& Find(Point point) const;
 
   // Whether the paths that are not carried may end otherwise at the point: a
-  // coefficient is zero or undefined there but not all over the region, or a
-  // path has stopped growing.
+  // coefficient is zero, undefined or of quite another size there, or a path
+  // has stopped growing.
   [[nodiscard]] bool Degenerate(const Region& region, Point point) const;
 
   // Takes note of a point that needed the endgame. If it looks like an earlier

@@ -132,6 +132,32 @@ TEST_F(FastPath, NoticesAnUndefinedPointOnAPlaneOfPoles) {
   EXPECT_EQ(all[4].Census(), "1 failed");
 }
 
+TEST_F(FastPath, NoticesASingularRootThatBarelyMovesAtFirst) {
+  for (const char* drift : {"1e-17", "1e-30"}) {
+    Reals values = line;
+    values.push_back(1 / std::stod(drift));
+    const std::vector<Solved> all = ExpectFastIsCareful(
+        Family({Power(x - 1 - Numeral(drift) * a, 2) - b}, 2),
+        Mesh({values, {0}}));
+    EXPECT_EQ(all.back().At(Fate::kSingular, {2}).size(), 2) << drift;
+  }
+}
+
+// Here z is zero, with an error far above the size of x and y. The endgame
+// would take that for their error too, and round them to zero.
+TEST_F(FastPath, TheErrorOfAZeroDoesNotSpreadToOtherCoordinates) {
+  const Term z = X(2);
+  const Term flow = P(2) * z * y + P(3) * y - P(3) * x;
+  const Family family({a * z * x + flow, flow, 2 * b + P(4) * y + 2 * P(3) * x},
+                      5);
+  const double small = -0.2 / 200000.01;
+  const std::vector<PathEnd> found =
+      family.Solve({1e-6, 0.1, 1e-7, 1e5, 0.01})
+          .At(Fate::kNonsingular, {small, small, 0});
+  ASSERT_EQ(found.size(), 1);
+  EXPECT_LE(found[0].error, Options().tolerance);
+}
+
 TEST_F(FastPath, TakesAPointThatIsRepeated) {
   const std::vector<Solved> all = ExpectFastIsCareful(
       Family({Power(x, 3) - a * x - b}, 2), std::vector<Reals>(40, {7, 6}));
