@@ -30,6 +30,7 @@ class Endgame {
         trails_(start.size()) {
     for (int k = 0; k < start.size(); ++k) {
       trails_[k].path = Path::From(start.root(k));
+      trails_[k].path.rung = Wary() ? std::min(1, ladder.top()) : 0;
       open_.push_back(&trails_[k]);
     }
   }
@@ -61,7 +62,9 @@ class Endgame {
       } else if (!Leap()) {
         Descend(radius_ * (stage < 8 ? 1e-2L : 1e-4L));
       }
-      FinishDirectly(stage > 1 || !tried_);
+      if (!Wary()) {
+        FinishDirectly(stage > 1 || !tried_);
+      }
       if (options_.screen > 0) {
         Screen();
       } else if (stage > 0) {
@@ -80,6 +83,13 @@ class Endgame {
     Puiseux puiseux;
     std::vector<Trail*> trails;
   };
+
+  // What has failed twice may do so from every start. The direct way can pass a
+  // branch point very near t = 0 on the wrong side, and so take another path's
+  // root; and in doubles, a coordinate can be lost in noise before it grows.
+  [[nodiscard]] bool Wary() const {
+    return options_.effort >= 2 && options_.screen == 0;
+  }
 
   void FailOpen(Stop why) {
     for (Trail* trail : open_) {

@@ -197,6 +197,23 @@ TEST_P(HardPoint, TwoNearMissesOfRoundNumbersDoNotMakeAHit) {
   EXPECT_EQ(Solve({Power(x - 3, 2) + tiny}, point).Census(), "2 simple");
 }
 
+// Two paths are on their way to infinity until t is about 1e-23, where they
+// meet the third.
+TEST_P(HardPoint, ARetryKeepsToItsPathPastALateBranchPoint) {
+  const Solved solved =
+      Solve({(c + a + P(3) * x) * x * y + x - c, b * (1 + c) * x + (1 + a) * y},
+            {100, 0, 1e8, 1e-4}, "effort 2");
+  EXPECT_EQ(solved.Census(), "1 simple 2 diverged 1 real");
+  EXPECT_EQ(solved.At(Fate::kNonsingular, {1e8, 0}).size(), 1);
+}
+
+// At first b x + 1 cancels to less than a double resolves.
+TEST_P(HardPoint, ARetryFollowsACoordinateThatSinksIntoNoise) {
+  const Solved solved = Solve({c * b * x + c + b, b * x + 1 - a * x * y},
+                              {0, -2.2e-16, 2}, "effort 2");
+  EXPECT_EQ(solved.Census(), "1 diverged");
+}
+
 TEST_P(HardPoint, TooFewBitsGiveNoSimpleRootsInACluster) {
   const Solved solved = Solve({x * x - 2 * x + a}, {above_one}, "max_bits 52");
   EXPECT_EQ(Count(solved.ends).nonsingular, 0);
