@@ -14,7 +14,7 @@ constexpr int kLeastDigits = 8;
 // A rejected step makes the next ones dearer, so it counts as this many.
 constexpr int kRejection = 6;
 
-// Scaled coordinates below this count as this, as a zero has only noise.
+// The scaled size that a zero coordinate counts as, since it has only noise.
 constexpr Size kFloor = 1e-20L;
 
 class Walk {
@@ -25,7 +25,11 @@ class Walk {
         segment_(segment),
         control_(control),
         path_(path),
-        sizes_(path.x.size()) {}
+        sizes_(path.x.size()) {
+    for (size_t i = 0; i < path.x.size(); ++i) {
+      floors_.push_back(Norm(path.x[i]) == 0 ? kFloor * spec.scales[i] : 0);
+    }
+  }
 
   // Rounding must stay well below the errors allowed at the floor. It is
   // amplified as much as the valley is narrow, or more if terms cancel.
@@ -98,7 +102,8 @@ class Walk {
       p[j] = p[j] + Big(time) * segment_.direction[j];
     }
     for (size_t i = 0; i < x.size(); ++i) {
-      sizes_[i] = Norm(x[i]) + kFloor * spec_.scales[i];
+      // The step may end where a coordinate is zero.
+      sizes_[i] = Norm(x[i]) + kFloor * Norm(path_.x[i]) + floors_[i];
     }
     series_ = std::make_unique<Series>(*spec_.program, x, p);
     factors_ = std::make_unique<Factors>(series_->Jacobian(), sizes_);
@@ -170,6 +175,7 @@ class Walk {
   const Control& control_;
   Path& path_;
   std::vector<Size> sizes_;
+  std::vector<Size> floors_;
   std::unique_ptr<Series> series_;
   std::unique_ptr<Factors> factors_;
 };

@@ -58,6 +58,14 @@ TEST(Stiff, TheStepsDoNotGrowAsTheValleyNarrows) {
   }
 }
 
+TEST(Stiff, ATinyCoordinateKeepsItsDigitsAndItsSign) {
+  const Path path = Follow({X(0) * X(0) - Numeral("1e-80") * P(0)},
+                           At({{1e-40, 0}}), {1, 0}, {-3, 4}, 100);
+
+  ASSERT_EQ(path.stop, Stop::kNone);
+  EXPECT_LT(Norm(Narrow<double>(path.x[0]) - Cx<double>{1e-40, 2e-40}), 1e-53);
+}
+
 TEST(Stiff, ItKeepsToTheLimitsOnStepsAndBits) {
   const Path start = At({{1, 0}, {0, 0}});
   EXPECT_EQ(Follow(Valley("1e-3"), start, {0, 0}, {0.6, 0}, 1).stop,
