@@ -194,6 +194,9 @@ void Ladder::Advance(const Paths& paths, const Segment& segment,
       [&](int rung, const Paths& group) {
         Control brief = control;
         brief.max_steps = Patience(rung, control);
+        // While a root grows as a power of the step, a shorter step does not
+        // lessen its relative correction either. More bits cannot cure that.
+        brief.noise = bits_[rung] < kLeastBig ? control.noise : 0;
         Run(rung, group, segment, [&](auto& kernel, auto jobs) {
           kernel.Track(jobs, brief);
           kernel.Refine(jobs, kRoughly);

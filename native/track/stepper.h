@@ -20,6 +20,8 @@ struct Control {
   // Coordinates below this, when scaled, count as this. If it is 0, the job's
   // error bounds decide.
   double floor = 0;
+  double noise =
+      1e-4;  // The largest correction that may be put down to rounding.
   int max_steps = 10000;
 };
 
@@ -54,7 +56,7 @@ class Stepper {
       }
       Grow(taken, excess);
     } else {
-      Shrink(taken, excess, first);
+      Shrink(taken, excess, first, control.noise);
     }
     step_ = std::min(step_, control.max_step);
     if (++steps_ >= control.max_steps) {
@@ -83,8 +85,9 @@ class Stepper {
   }
 
   // A small correction that a shorter step does not lessen is rounding noise.
-  void Shrink(double taken, double excess, double first) {
-    const bool stuck = first < 1e-4 && rejected_ > 0 && first > 0.7 * rejected_;
+  void Shrink(double taken, double excess, double first, double noise) {
+    const bool stuck =
+        first < noise && rejected_ > 0 && first > 0.7 * rejected_;
     stalls_ += stuck ? 1 : 0;
     if (stalls_ >= 3) {
       stop_ = Stop::kPrecisionLimit;
