@@ -302,6 +302,9 @@ class Endgame {
     const bool diverges =
         rate > 0 &&
         sign * series.Order(coordinate, sign * rate).value_or(0) > 0;
+    if (diverges && MayMeetAnother(*open_[cycle.paths[0]], coordinate, rate)) {
+      return;
+    }
     std::optional<Path> limit = diverges ? std::nullopt : series.Limit();
     if (!diverges && !(limit && IsRoot(*limit))) {
       series_.push_back({std::move(series), {}});
@@ -315,6 +318,22 @@ class Endgame {
       open_[k]->winding = static_cast<int>(cycle.paths.size());
       open_[k]->path = limit.value_or(open_[k]->path);
     }
+  }
+
+  // A growing path turns back where it meets another. In a system of high
+  // degree, its series shows no sign of that until it is close. So it must
+  // first pass the paths that it is gaining on.
+  [[nodiscard]] bool MayMeetAnother(const Trail& trail, int i,
+                                    double rate) const {
+    const auto ahead = [&](const Trail& other) {
+      const bool ended =
+          other.state == State::kRoot || other.state == State::kLimit;
+      return other.state != State::kFailed &&
+             Norm(other.path.x[i]) > Norm(trail.path.x[i]) &&
+             (ended || -Slope(other, i) < rate / 2);
+    };
+    return options_.horizons.empty() && radius_ > accuracy_ &&
+           std::ranges::any_of(trails_, ahead);
   }
 
   // A zero is taken at its word here, which exposes a cluster around it at any

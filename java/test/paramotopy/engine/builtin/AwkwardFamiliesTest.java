@@ -139,6 +139,23 @@ class AwkwardFamiliesTest {
   }
 
   @Test
+  void closeRootsMayGrowByManyDecadesInOneStep() throws IOException {
+    String strips = "(c*x + 3*y - a*b)^2 - b - c | (a*x + 2*y - b - c)^2 - b - c : x,y : a|b|c";
+    Solved solved = solve(strips, "1 0 1 0 1 0|2 0 0.5 0 0.1 0|1e9 0 1e9 0 1e-3 0").expect(0);
+    assertEquals(4, solved.count(SavedType.NONSINGULAR_SOLUTIONS, 2));
+    assertEquals(4, solved.count(SavedType.REAL_SOLUTIONS, 2));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"8, 1e8", "12, 1e6", "30, 1e5"})
+  void aPathThatGrowsForLongCanStillEndAtARoot(int degree, String b) throws IOException {
+    // As a vanishes, one path has y = 1/a until it meets the others at |y| = b.
+    String family = "a*y - 1 - z^" + degree + " | b*z - y : z,y : a|b";
+    Solved solved = solve(family, "0 0 B 0|1 0 B 0|2 0 B 0".replace("B", b)).expect(0);
+    assertEquals(degree, solved.count(SavedType.NONSINGULAR_SOLUTIONS, 0));
+  }
+
+  @Test
   void rootsNextToACurveOfRootsAreFound() throws IOException {
     String pitchforks = "x*(a - x^2 - b*y^2) | y*(a - y^2 - b*x^2) : x,y : a|b";
     Solved solved = solve(pitchforks, "1 0 0.9999999999 0|1 0 0.9999999999999998 0").expect(0);
