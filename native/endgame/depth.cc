@@ -41,6 +41,16 @@ int Depth(const Options& options, Point start, Point target) {
       std::min(depth + Extra(miss), options.max_bits / 5.0));
 }
 
+// A path of degree d takes d decades of t to grow by one. The parameters must
+// still differ from the target's at the top precision, and fit in a double.
+Size LastRadius(const Options& options, int depth) {
+  const int decades =
+      options.screen > 0
+          ? options.screen + 4
+          : std::max(3 * depth, std::min(options.max_bits / 4, 250));
+  return std::max<Size>(options.last_radius, std::pow(10.0L, -decades));
+}
+
 Goal RootGoal(const Options& options, int depth) {
   return {options.tolerance, std::pow(10.0L, -depth)};
 }

@@ -15,4 +15,7 @@ int Depth(const Options& options, Point start, Point target);
 // What is asked of a nonsingular root at such a point.
 Goal RootGoal(const Options& options, int depth);
 
+// The t at which the endgame gives up.
+Size LastRadius(const Options& options, int depth);
+
 }  // namespace paramotopy

@@ -23,6 +23,7 @@ class Endgame {
         options_(options),
         depth_(Depth(options, start.point, target)),
         accuracy_(std::pow(10.0L, -depth_)),
+        last_(LastRadius(options, depth_)),
         precision_(std::max(Precision::kUsual, 4 * depth_ + 64)),
         line_(start.point, target, options.max_bits + 64),
         defined_(Defined(*ladder.spec().program, target,
@@ -50,9 +51,6 @@ class Endgame {
 
   void Play(std::span<PathEnd> ends, std::span<Cx<double>> coordinates) {
     Close();
-    const int decades = options_.screen > 0 ? options_.screen + 4 : 3 * depth_;
-    const Size last =
-        std::max<Size>(options_.last_radius, std::pow(10.0L, -decades));
     if (!defined_) {
       FailOpen(Stop::kNotANumber);
     }
@@ -70,7 +68,7 @@ class Endgame {
       } else if (stage > 0) {
         Encircle();
       }
-      if (radius_ <= last) {
+      if (radius_ <= last_) {
         FailOpen(Stop::kEndgame);
       }
     }
@@ -332,7 +330,7 @@ class Endgame {
              Norm(other.path.x[i]) > Norm(trail.path.x[i]) &&
              (ended || -Slope(other, i) < rate / 2);
     };
-    return options_.horizons.empty() && radius_ > accuracy_ &&
+    return options_.horizons.empty() && radius_ > last_ &&
            std::ranges::any_of(trails_, ahead);
   }
 
@@ -350,6 +348,7 @@ class Endgame {
   const Options& options_;
   int depth_;
   Size accuracy_;
+  Size last_;
   Precision precision_;
   Line line_;
   bool defined_;

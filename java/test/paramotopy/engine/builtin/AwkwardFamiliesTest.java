@@ -156,6 +156,15 @@ class AwkwardFamiliesTest {
   }
 
   @Test
+  void aFarRootIsReachedPastSlowlyDivergingPaths() throws IOException {
+    // The paths grow as t^(-1/8), and part only beyond |x| = 2e9.
+    String family = "a*x^8 + y - a | y + b*x + b + 2 : x,y : a|b";
+    Solved solved = solve(family, "0 0 1e-9 0|1e-6 0 1 0|2e-6 0 2 0").expect(0);
+    assertEquals(1, solved.count(SavedType.NONSINGULAR_SOLUTIONS, 0));
+    assertEquals(8, solved.count(SavedType.NONSINGULAR_SOLUTIONS, 1));
+  }
+
+  @Test
   void rootsNextToACurveOfRootsAreFound() throws IOException {
     String pitchforks = "x*(a - x^2 - b*y^2) | y*(a - y^2 - b*x^2) : x,y : a|b";
     Solved solved = solve(pitchforks, "1 0 0.9999999999 0|1 0 0.9999999999999998 0").expect(0);
