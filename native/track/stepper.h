@@ -20,8 +20,8 @@ struct Control {
   // Coordinates below this, when scaled, count as this. If it is 0, the job's
   // error bounds decide.
   double floor = 0;
-  double noise =
-      1e-4;  // The largest correction that may be put down to rounding.
+  // The largest correction that may be put down to rounding.
+  double noise = 1e-4;
   int max_steps = 10000;
 };
 
