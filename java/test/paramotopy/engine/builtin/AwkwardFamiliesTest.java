@@ -155,13 +155,14 @@ class AwkwardFamiliesTest {
     assertEquals(degree, solved.count(SavedType.NONSINGULAR_SOLUTIONS, 0));
   }
 
-  @Test
-  void aFarRootIsReachedPastSlowlyDivergingPaths() throws IOException {
-    // The paths grow as t^(-1/8), and part only beyond |x| = 2e9.
-    String family = "a*x^8 + y - a | y + b*x + b + 2 : x,y : a|b";
-    Solved solved = solve(family, "0 0 1e-9 0|1e-6 0 1 0|2e-6 0 2 0").expect(0);
+  @ParameterizedTest
+  @CsvSource({"8, 1e-9", "12, 1e-9", "16, 1e-9", "20, 1e-6", "8, 1e-12", "12, 1e-12"})
+  void aFarRootIsReachedPastSlowlyDivergingPaths(int degree, String b) throws IOException {
+    // The paths grow as t^(-1/degree), and part only beyond |x| = 2/b.
+    String family = "a*x^" + degree + " + y - a | y + b*x + b + 2 : x,y : a|b";
+    Solved solved = solve(family, "0 0 " + b + " 0|1e-6 0 1 0|2e-6 0 2 0").expect(0);
     assertEquals(1, solved.count(SavedType.NONSINGULAR_SOLUTIONS, 0));
-    assertEquals(8, solved.count(SavedType.NONSINGULAR_SOLUTIONS, 1));
+    assertEquals(degree, solved.count(SavedType.NONSINGULAR_SOLUTIONS, 1));
   }
 
   @Test
