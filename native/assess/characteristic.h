@@ -60,22 +60,22 @@ class Characteristic {
     for (int k = 0; k + 2 < m_; ++k) {
       Eliminate(k);
     }
-    const auto minor = [&](int k) { return &table_[k * (m_ + 1)]; };
-    minor(0)[0] = Number::Exact(1);
+    const auto leading = [&](int k) { return &table_[k * (m_ + 1)]; };
+    leading(0)[0] = Number::Exact(1);
     for (int k = 0; k < m_; ++k) {
-      Number* const next = minor(k + 1);
-      std::copy_n(minor(k), k + 1, next);
+      Number* const next = leading(k + 1);
+      std::copy_n(leading(k), k + 1, next);
       next[k + 1] = Number::Exact(0);
       Number chain = Number::Exact(1);
       for (int i = k; i >= 0; --i) {
         const Number weight = chain * At(i, k);
         for (int d = 0; d <= i && !Vanishes(weight); ++d) {
-          next[k + 1 - i + d] = next[k + 1 - i + d] - weight * minor(i)[d];
+          next[k + 1 - i + d] = next[k + 1 - i + d] - weight * leading(i)[d];
         }
         chain = i > 0 ? chain * At(i, i - 1) : chain;
       }
     }
-    std::copy_n(minor(m_), m_ + 1, c_.begin());
+    std::copy_n(leading(m_), m_ + 1, c_.begin());
     return c_;
   }
 
