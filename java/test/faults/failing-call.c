@@ -2,8 +2,9 @@
 //
 // $FAULT_CALL is write, sync, close or rename, and $FAULT_AT says which of them
 // fails, from 1. With $FAULT_AT at 0, all do. A write that fails leaves half of
-// its bytes. The failure creates
-// the file $FAULT_MARK.
+// its bytes. $FAULT_CALL may also be reply: a rename that is made and yet
+// fails, as when an NFS server's answer is lost. The failure creates the file
+// $FAULT_MARK.
 #define _GNU_SOURCE
 #include <dlfcn.h>
 #include <errno.h>
@@ -63,5 +64,9 @@ int close(int file) {
 }
 
 int rename(const char* from, const char* to) {
-  return Fails("rename", to) ? Quota() : REAL(rename)(from, to);
+  if (Fails("rename", to)) return Quota();
+  const int result = REAL(rename)(from, to);
+  if (result != 0 || !Fails("reply", to)) return result;
+  errno = ENOENT;
+  return -1;
 }

@@ -73,6 +73,7 @@ public final class Certify {
     Amendments.applyPending(run);
     Certify certification = new Certify(run);
     boolean whole = certification.examine(0) && certification.examine(CAREFUL);
+    certification.proofs.force();
     // A run of the original has no list of them, and one is enough for the status.
     long unresolved =
         run.kind().isEmpty()

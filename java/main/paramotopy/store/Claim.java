@@ -79,6 +79,10 @@ record Claim(String file) implements Serializable {
     return name.matches() && Owner.mayBeAlive(name.group(2), Long.parseLong(name.group(1)));
   }
 
+  boolean isElsewhere() {
+    return !file.endsWith("@" + Owner.thisHost());
+  }
+
   /** Removes this claim, and never one that has replaced it. */
   void withdraw() {
     Path path = Path.of(file);

@@ -22,6 +22,7 @@ final class DataFile {
   private final RunFolder folder;
   private final int worker;
   private final SavedType type;
+  private final Lease lease;
   private final byte[] head;
   private final long limit;
   private final ByteBuffer buffer;
@@ -30,10 +31,11 @@ final class DataFile {
   private long length;
 
   /** Continues after whatever the worker's folder already holds. */
-  DataFile(RunFolder folder, int worker, SavedType type, DataLayout layout) {
+  DataFile(RunFolder folder, int worker, SavedType type, DataLayout layout, Lease lease) {
     this.folder = folder;
     this.worker = worker;
     this.type = type;
+    this.lease = lease;
     this.head = layout.head(type);
     this.limit = head.length + layout.fullBytes();
     this.buffer = ByteBuffer.allocateDirect(Math.min(layout.bufferBytes(), LARGEST_BUFFER));
@@ -136,6 +138,7 @@ final class DataFile {
     } catch (IOException e) {
       throw Disk.failure("write", path, e);
     }
+    lease.renew();
     if (length == 0) {
       write(ByteBuffer.wrap(head));
       length = head.length;

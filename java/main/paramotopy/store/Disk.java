@@ -117,19 +117,25 @@ public final class Disk {
     return new String(read(file), UTF_8);
   }
 
-  /** Replaces a file in one step. The system may keep it in memory for a while. */
   public static void write(Path file, String text) {
     write(file, text.getBytes(UTF_8));
   }
 
-  /** Replaces a file in one step. The system may keep it in memory for a while. */
   public static void write(Path file, byte[] content) {
-    replace(file, false, out -> out.write(content));
+    commit(file, out -> out.write(content));
   }
 
-  /** Replaces a file in one step, and only once the new content has reached the disk. */
+  /**
+   * Replaces a file in one step, and only once the new content has reached the disk. Lustre learns
+   * of a rename before it has the data, so the loss of this machine would leave an empty file.
+   */
   public static void commit(Path file, IOConsumer<OutputStream> content) {
     replace(file, true, content);
+  }
+
+  /** Replaces in one step a file that a crash may empty at no cost. */
+  static void writeUnforced(Path file, String text) {
+    replace(file, false, out -> out.write(text.getBytes(UTF_8)));
   }
 
   /** Whether this is what a kill leaves of a file that was being replaced. */

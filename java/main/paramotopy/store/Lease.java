@@ -22,15 +22,21 @@ final class Lease implements Serializable {
 
   /** To be called just before a write. Thread-safe. */
   synchronized void require() {
-    long now = System.nanoTime();
-    if (renewed == null || now - renewed > NANOS) {
-      if (!claim.stands()) {
-        throw new RefusedException(
-            "Another process has taken over the run, or it was moved: "
-                + claim.file()
-                + " is gone.");
-      }
-      renewed = now;
+    if (renewed == null || System.nanoTime() - renewed > NANOS) {
+      renew();
     }
+  }
+
+  /**
+   * To be called between opening a file and writing to it. If the claim still stands, the file is
+   * older than any takeover, which will {@linkplain Recovery replace it}. Thread-safe.
+   */
+  synchronized void renew() {
+    long now = System.nanoTime();
+    if (!claim.stands()) {
+      throw new RefusedException(
+          "Another process has taken over the run, or it was moved: " + claim.file() + " is gone.");
+    }
+    renewed = now;
   }
 }

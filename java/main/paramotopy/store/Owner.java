@@ -16,12 +16,34 @@ import java.util.Optional;
  * @param rate points a second
  */
 public record Owner(String host, long pid, String job, long beat, long done, double rate) {
-  /** Allows for clocks that differ and for file systems that cache. */
-  private static final long SILENCE_MILLIS = 120_000;
+  /** How long a heartbeat may stand still in a process that is at work. */
+  static final int SILENCE_SECONDS = 4;
 
-  /** The process that is working on the run, as far as can be told without waiting. */
+  /** After this long, a process of the same number is likely to be another. */
+  private static final long FORGOTTEN_MILLIS = 120_000;
+
+  /** The process that is working on the run. Takes some seconds if it is on another machine. */
   public static Optional<Owner> alive(RunFolder folder) {
-    return read(folder).filter(Owner::recent).filter(Owner::mayBeAlive);
+    Optional<Owner> owner = read(folder);
+    if (owner.filter(Owner::isElsewhere).isPresent()) {
+      return next(folder, SILENCE_SECONDS);
+    }
+    return owner.filter(Owner::recent).filter(Owner::mayBeAlive);
+  }
+
+  /**
+   * The next heartbeat, if one comes. Its time says nothing, as that is another machine's. Returns
+   * early if the holder gives the run up.
+   */
+  static Optional<Owner> next(RunFolder folder, int seconds) {
+    Optional<Owner> last = read(folder);
+    return Polling.await(() -> !read(folder).equals(last), seconds)
+        ? read(folder)
+        : Optional.empty();
+  }
+
+  boolean isElsewhere() {
+    return !host.equals(thisHost());
   }
 
   boolean mayBeAlive() {
@@ -60,11 +82,11 @@ public record Owner(String host, long pid, String job, long beat, long done, dou
   }
 
   private boolean recent() {
-    return System.currentTimeMillis() - beat < SILENCE_MILLIS;
+    return System.currentTimeMillis() - beat < FORGOTTEN_MILLIS;
   }
 
   void write(RunFolder folder) {
-    Disk.write(
+    Disk.writeUnforced(
         file(folder),
         PropertiesFile.text(
             Map.of(

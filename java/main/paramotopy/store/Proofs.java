@@ -154,10 +154,29 @@ public final class Proofs {
     return spans;
   }
 
+  /** Takes back the proofs of points whose records are about to change, for good. */
+  public void forget(List<IndexRange> spans) {
+    long size = Disk.size(file);
+    spans.stream()
+        .filter(span -> span.first() < size)
+        .forEach(
+            span ->
+                fill(
+                    new IndexRange(span.first(), Math.min(span.end(), size)),
+                    ProofStatus.UNEXAMINED));
+    force();
+  }
+
+  /** Makes what has been written durable. */
+  public void force() {
+    if (Disk.exists(file)) {
+      Disk.force(file);
+    }
+  }
+
   /** Gives points one status. */
   public void fill(IndexRange points, ProofStatus status) {
-    long end =
-        status == ProofStatus.UNEXAMINED ? Math.min(points.end(), Disk.size(file)) : points.end();
+    long end = points.end();
     for (long first = points.first(); first < end; first += WINDOW) {
       byte[] codes = new byte[(int) Math.min(WINDOW, end - first)];
       Arrays.fill(codes, status.code());

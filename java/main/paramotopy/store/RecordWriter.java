@@ -67,13 +67,10 @@ final class RecordWriter implements Sink {
       throw Disk.failure("write", path, e);
     }
     try {
-      // A worker can outlive its head by some seconds. This makes a resumption wait for it.
-      if (!RunLock.tryLock(journal.channel())) {
-        throw new RefusedException("Another process is writing " + path + ".");
-      }
+      lease.renew();
       for (SavedType type : layout.saved()) {
         Disk.createFolder(dataFolder);
-        files.put(type, new DataFile(folder, worker, type, layout));
+        files.put(type, new DataFile(folder, worker, type, layout, lease));
       }
     } catch (RuntimeException e) {
       closeChannels();

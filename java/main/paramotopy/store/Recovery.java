@@ -1,26 +1,31 @@
 package paramotopy.store;
 
-import static java.nio.file.StandardOpenOption.CREATE;
-import static java.nio.file.StandardOpenOption.WRITE;
-
-import java.io.IOException;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import org.apache.commons.io.IOUtils;
 import paramotopy.engine.SavedType;
 import paramotopy.solve.IndexRange;
 
-/** Brings a worker's files back to its last journalled batch. It can be killed and run again. */
+/**
+ * Brings a worker's files back to its last journalled batch. It can be killed and run again.
+ *
+ * <p>A machine that was cut off from the file server sends the writes that it holds whenever it is
+ * back, and a worker may outlive its head. So the files that they may have open are replaced by
+ * copies, which leaves them writing to files that no longer have a name.
+ */
 final class Recovery {
-  private static final int ORPHAN_SECONDS = 30;
-
   private Recovery() {}
 
-  /** Gives the worker's last batch, which is empty if it has none. */
-  static IndexRange cutBack(RunFolder folder, int worker, DataLayout layout) {
+  /**
+   * Gives the worker's last batch, which is empty if it has none.
+   *
+   * @param abandoned whether the last sweep may have left its files open
+   */
+  static IndexRange cutBack(RunFolder folder, int worker, DataLayout layout, boolean abandoned) {
     Path journal = folder.journal(worker);
-    awaitWriter(journal);
     Map<Path, Long> sizes = new HashMap<>();
     Map<SavedType, Position> ends = Map.of();
     IndexRange last = new IndexRange(0, 0);
@@ -34,7 +39,7 @@ final class Recovery {
       last = new IndexRange(entry.first(), entry.end());
       cursor.advance();
     }
-    truncate(journal, cursor.offset());
+    keep(journal, cursor.offset(), abandoned);
     for (SavedType type : layout.saved()) {
       Position end = ends.get(type);
       int kept = end == null ? 0 : end.file();
@@ -47,7 +52,7 @@ final class Recovery {
         Disk.createFolder(folder.worker(worker));
         Disk.write(file, layout.head(type));
       } else {
-        truncate(file, end.length());
+        keep(file, end.length(), abandoned);
       }
     }
     return last;
@@ -74,26 +79,16 @@ final class Recovery {
     return true;
   }
 
-  private static void awaitWriter(Path journal) {
-    try (FileChannel channel = FileChannel.open(journal, CREATE, WRITE)) {
-      if (!RunLock.awaitLock(channel, ORPHAN_SECONDS)) {
-        throw new RefusedException(
-            "A worker of an earlier job is still writing "
-                + journal
-                + ". End that job, then try again.");
-      }
-    } catch (IOException e) {
-      throw Disk.failure("write", journal, e);
-    }
-  }
-
-  private static void truncate(Path file, long length) {
-    if (Disk.size(file) > length) {
-      try (FileChannel channel = FileChannel.open(file, WRITE)) {
-        channel.truncate(length).force(false);
-      } catch (IOException e) {
-        throw Disk.failure("write", file, e);
-      }
+  private static void keep(Path file, long length, boolean abandoned) {
+    long size = Disk.size(file);
+    if (size > length || (abandoned && size >= 0)) {
+      Disk.commit(
+          file,
+          out -> {
+            try (FileChannel in = Disk.open(file)) {
+              IOUtils.copyLarge(Channels.newInputStream(in), out, 0, length, new byte[1 << 20]);
+            }
+          });
     }
   }
 }

@@ -1,7 +1,5 @@
 package paramotopy.store;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.Map;
@@ -42,7 +40,7 @@ public final class RetriedPoints {
             .mapToObj(index -> index + "\n")
             .collect(Collectors.joining());
     Disk.createFolder(folder.state());
-    Disk.commit(folder.settled(), out -> out.write(text.getBytes(US_ASCII)));
+    Disk.write(folder.settled(), text);
   }
 
   public boolean contains(long index) {

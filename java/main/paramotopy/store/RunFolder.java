@@ -119,6 +119,11 @@ public record RunFolder(Path path) {
     return state().resolve("proof-start");
   }
 
+  /** Exists from the start of a sweep until its workers have closed their files. */
+  Path writingMark() {
+    return state().resolve("writing");
+  }
+
   Path settled() {
     return state().resolve("settled");
   }

@@ -1,7 +1,5 @@
 package paramotopy.store;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -128,7 +126,7 @@ public final class RunState {
 
   public void save() {
     requireFormat(1);
-    Disk.commit(file, out -> out.write(PropertiesFile.text(fields).getBytes(UTF_8)));
+    Disk.write(file, PropertiesFile.text(fields));
   }
 
   /** The count that a field names by its {@link Count#word}. */

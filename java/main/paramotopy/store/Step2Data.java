@@ -44,12 +44,14 @@ public final class Step2Data {
     Disk.createFolder(folder.step2());
     int earlier =
         Math.max(Disk.highest(folder.journals(), ""), Disk.highest(folder.collected(), "c"));
+    boolean abandoned = Disk.exists(folder.writingMark());
     long reached = 0;
     for (int worker = 1; worker <= earlier; worker++) {
-      IndexRange last = Recovery.cutBack(folder, worker, layout);
+      IndexRange last = Recovery.cutBack(folder, worker, layout, abandoned);
       latest.put(worker, last.first());
       reached = Math.max(reached, last.end());
     }
+    Disk.write(folder.writingMark(), "");
     this.missing = new Counts(folder).missing(size);
     // Indices ascend within a worker's files, so gaps below the highest need new folders.
     int first = missing.isEmpty() || missing.get(0).first() >= reached ? 1 : earlier + 1;
@@ -71,6 +73,7 @@ public final class Step2Data {
         folder.finishedMark(),
         folder.amendments(),
         folder.journals(),
+        folder.writingMark(),
         folder.unresolved(),
         folder.settled(),
         folder.proofs(),
@@ -101,6 +104,7 @@ public final class Step2Data {
   /** Ends the sweep, once every sink is closed. */
   public void end(boolean finished) {
     lease.require();
+    Disk.delete(folder.writingMark());
     List<String> lines = new ArrayList<>();
     latest.values().forEach(first -> lines.add(first + "\n"));
     Disk.write(folder.lastSent(), String.join("", lines));

@@ -1,26 +1,16 @@
 package paramotopy.store;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.locks.LockSupport;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
-/** Numbering, state and the lock. */
+/** Numbering and state. */
 final class RunFolderTest {
   @TempDir Path home;
 
@@ -61,87 +51,5 @@ final class RunFolderTest {
               Exception refusal = assertThrows(RefusedException.class, () -> Counts.of(folder));
               assertTrue(refusal.getMessage().contains(complaint), refusal.getMessage());
             });
-  }
-
-  @Test
-  void lockNamesItsHolderAndTheLikelyCause() {
-    RunFolder folder = folder("run");
-    try (RunLock lock = RunLock.acquire(folder, "77")) {
-      String message =
-          assertThrows(RefusedException.class, () -> RunLock.acquire(folder, "")).getMessage();
-      assertTrue(message.contains("Slurm job 77") && message.contains("without MPI"), message);
-    }
-    assertEquals(Optional.empty(), Owner.alive(folder));
-    RunLock.acquire(folder, "").close();
-  }
-
-  @Test
-  void ofManyThatWantADeadJobsClaimOneGetsIt() {
-    RunFolder folder = folder("run");
-    Claim dead = Claim.take(folder).orElseThrow();
-    for (int round = 0; round < 50; round++) {
-      Claim seen = dead;
-      List<Claim> winners =
-          IntStream.range(0, 8)
-              .parallel()
-              .mapToObj(
-                  newcomer -> {
-                    seen.withdraw();
-                    return Claim.take(folder);
-                  })
-              .flatMap(Optional::stream)
-              .toList();
-      assertEquals(1, winners.size());
-      assertFalse(seen.stands());
-      dead = winners.get(0);
-      assertTrue(dead.stands());
-    }
-  }
-
-  @Test
-  void aDeadProcessesClaimIsWaitedOutOnlyIfItHadOtherRanks() throws Exception {
-    Process ended = new ProcessBuilder("true").start();
-    ended.waitFor();
-    Path file = home.resolve(ended.pid() + "-0@" + Owner.thisHost());
-    Claim claim = new Claim(Files.createFile(file).toString());
-    assertFalse(claim.mayBeInUse());
-    claim.share();
-    assertTrue(claim.mayBeInUse());
-  }
-
-  @Test
-  @Tag("slow")
-  void jobThatDiedOnAnotherMachineDoesNotBlock() {
-    RunFolder folder = folder("run");
-    new Owner("elsewhere", 1, "5", 0, 0, 0).write(folder);
-    try (RunLock lock = RunLock.acquire(folder, "6")) {
-      assertEquals("6", Owner.alive(folder).orElseThrow().job());
-    }
-    assertFalse(Files.exists(Owner.file(folder)));
-  }
-
-  @ParameterizedTest
-  @ValueSource(longs = {0, -3_600_000, 3_600_000})
-  void heartbeatBlocksWhereLocksDoNotReachAcrossMachinesWhateverTheirClocks(long ahead) {
-    RunFolder folder = folder("run");
-    AtomicBoolean alive = new AtomicBoolean(true);
-    Runnable beat =
-        () -> new Owner("elsewhere", 1, "", System.currentTimeMillis() + ahead, 0, 0).write(folder);
-    beat.run();
-    CompletableFuture<Void> heart =
-        CompletableFuture.runAsync(
-            () -> {
-              while (alive.get()) {
-                beat.run();
-                LockSupport.parkNanos(10_000_000);
-              }
-            });
-    try {
-      Exception refusal = assertThrows(RefusedException.class, () -> RunLock.acquire(folder, ""));
-      assertTrue(refusal.getMessage().contains("on elsewhere"));
-    } finally {
-      alive.set(false);
-      heart.join();
-    }
   }
 }

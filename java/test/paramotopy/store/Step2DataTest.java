@@ -1,5 +1,6 @@
 package paramotopy.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.WRITE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -8,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -194,6 +196,44 @@ final class Step2DataTest {
       Exception refusal =
           assertThrows(RefusedException.class, () -> sweep.run(pool, new Stop(), usurper));
       assertTrue(refusal.getMessage().contains("taken over"), refusal.getMessage());
+    }
+  }
+
+  /** As when a machine that was cut off from the file server comes back, and sends what it held. */
+  @Test
+  void whatAnAbandonedSweepStillWritesGoesNowhere() throws IOException {
+    sweep(100, 1, 7);
+    try (RunLock lock = RunLock.acquire(folder, "")) {
+      assertEquals(
+          1, new Step2Data(folder, lock, folder, layout, POINTS, List.of(1)).missing().size());
+    }
+    List<Path> files = files(1, TYPE);
+    try (FileChannel data = FileChannel.open(files.get(files.size() - 1), APPEND);
+        FileChannel journal = FileChannel.open(folder.journal(1), WRITE)) {
+      long journalled = journal.size();
+      assertEquals(200, sweep(POINTS, 1, 7));
+      data.write(UTF_8.encode(ScriptedEngine.record(100, 0, 0)));
+      journal.write(ByteBuffer.allocate(20), journalled);
+    }
+    assertEachPointOnce(POINTS);
+  }
+
+  @Test
+  void filesAreNotCopiedAfterACleanStop() throws IOException {
+    sweep(100, 1, 7);
+    Path link = Files.createLink(folder.path().resolve("link"), folder.journal(1));
+    sweep(POINTS, 1, 7);
+    assertTrue(Files.isSameFile(link, folder.journal(1)));
+  }
+
+  @Test
+  void aWorkerWritesToNoFileThatItOpensAfterATakeover() {
+    sweep(100, 1, 7);
+    try (RunLock lock = RunLock.acquire(folder, "")) {
+      Lease lease = lock.lease(1);
+      lease.require();
+      Claim.on(folder).orElseThrow().withdraw();
+      assertThrows(RefusedException.class, () -> new DataFile(folder, 1, TYPE, layout, lease));
     }
   }
 

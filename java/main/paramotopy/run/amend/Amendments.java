@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
-import paramotopy.certify.ProofStatus;
 import paramotopy.engine.Results;
 import paramotopy.engine.SavedType;
 import paramotopy.run.open.Run;
@@ -110,12 +109,9 @@ public final class Amendments {
     }
     run.state().set(RunState.AMENDED, true);
     run.state().save();
-    Proofs.of(folder, run.state())
-        .ifPresent(
-            proofs ->
-                changes
-                    .keySet()
-                    .forEach(i -> proofs.fill(new IndexRange(i, i + 1), ProofStatus.UNEXAMINED)));
+    List<IndexRange> changed =
+        changes.keySet().stream().map(i -> new IndexRange(i, i + 1)).toList();
+    Proofs.of(folder, run.state()).ifPresent(proofs -> proofs.forget(changed));
     RunRecords records = RunRecords.of(folder.path());
     for (SavedType type : records.saved()) {
       NavigableMap<Long, byte[]> replacements = new TreeMap<>();

@@ -29,7 +29,6 @@ public final class Inputs {
     RunFolder folder = run.folder();
     RunState state = run.state();
     Disk.write(folder.input(), problem.text());
-    Disk.force(folder.input());
     Disk.write(folder.inputName(), nameAsGiven);
     state.set(SEED, seed);
     if (!problem.definition().isClassic()) {

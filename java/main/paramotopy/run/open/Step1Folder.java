@@ -1,7 +1,5 @@
 package paramotopy.run.open;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.DataOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,7 +52,7 @@ public final class Step1Folder {
     String input =
         Printer.of(run.problem().family()).step1Input(options.settings().forBertini(), point);
     Disk.write(folder.step1().resolve("input"), input);
-    Disk.commit(folder.startPoint(), out -> out.write(StartFiles.pointText(point).getBytes(UTF_8)));
+    Disk.write(folder.startPoint(), StartFiles.pointText(point));
   }
 
   /** Empties {@code step1/}, and solves at the point. */
@@ -80,17 +78,7 @@ public final class Step1Folder {
     if (!Arrays.equals(point, result.start().point())) {
       writeInput(result.start().point(), options);
     }
-    result
-        .files()
-        .forEach(
-            (name, content) -> {
-              Path file = folder.step1().resolve(name);
-              if (name.equals(RunFolder.START_FILE)) {
-                Disk.commit(file, out -> out.write(content));
-              } else {
-                Disk.write(file, content);
-              }
-            });
+    result.files().forEach((name, content) -> Disk.write(folder.step1().resolve(name), content));
     Disk.commit(exact(folder), out -> ExactStart.write(result.start(), new DataOutputStream(out)));
     state.clear("step1.");
     state.set(PATHS, result.paths());

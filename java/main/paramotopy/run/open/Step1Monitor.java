@@ -38,7 +38,7 @@ final class Step1Monitor implements Monitor, AutoCloseable {
 
   @Override
   public void keep(byte[] findings) {
-    Disk.commit(file, out -> out.write(findings));
+    Disk.write(file, findings);
   }
 
   @Override

@@ -200,6 +200,7 @@ public final class Step2Folder {
       boolean done =
           sweep.run(run.pool(), data.missing(), options.batchSize(), run.context().stop(), listener)
               || enough.get();
+      run.lock().require();
       boolean finished = done && swept.last();
       if (finished) {
         recordSize(progress.done());
@@ -217,6 +218,7 @@ public final class Step2Folder {
   private void writeMesh(Points points) {
     try {
       SampleWriter.write(points, folder.sample());
+      Disk.force(folder.sample());
     } catch (IOException e) {
       throw Disk.failure("write", folder.sample(), e);
     }

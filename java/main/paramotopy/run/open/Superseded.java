@@ -34,7 +34,7 @@ public final class Superseded {
     try {
       for (Path path : copied) {
         if (Files.exists(path)) {
-          Files.copy(path, place.resolve(folder.path().relativize(path)));
+          Disk.force(Files.copy(path, place.resolve(folder.path().relativize(path))));
         }
       }
       for (Path path : moved) {

@@ -33,7 +33,7 @@ record SweepProofs(Spec<Family> family, GenericCount count, Criteria criteria, S
             && !options.fromScratch();
     Optional<Proofs> proofs = wanted ? ProofBasis.fromOwnStep1(run) : Optional.empty();
     // After a kill, a point's proof may have outlived its record.
-    proofs.ifPresent(file -> unsolved.forEach(span -> file.fill(span, ProofStatus.UNEXAMINED)));
+    proofs.ifPresent(file -> file.forget(unsolved));
     return proofs;
   }
 

@@ -95,6 +95,7 @@ public final class Gather {
       }
     }
     merged.forEach(this::requireWhole);
+    Disk.list(draft).forEach(Disk::force);
     if (!Files.exists(finalized)) {
       Files.move(draft, finalized, StandardCopyOption.ATOMIC_MOVE);
       return List.copyOf(merged.values());

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
 import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,6 +47,9 @@ public final class PreferencesFile {
     Path draft = target.resolveSibling(".prefs" + ProcessHandle.current().pid() + ".part");
     try {
       Files.writeString(draft, format(preferences));
+      try (FileChannel written = FileChannel.open(draft)) {
+        written.force(false);
+      }
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(draft);
