@@ -3,8 +3,8 @@
 
 : "${paramotopy:?}"
 
-# Usage: cube SIDE      prints the input of the paper's cube
-cube() {
+# Usage: cube_input SIDE      prints the input of the paper's cube
+cube_input() {
   printf '%s\n' '1 1 2 0' 'x^6 + y^6 + z^6 - 1' z 0 {x,y}" -1.5 0 1.5 0 $1"
 }
 
