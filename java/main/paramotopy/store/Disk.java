@@ -90,18 +90,20 @@ public final class Disk {
 
   private static void refreshParent(Path path) {
     Path parent = path.toAbsolutePath().getParent();
-    if (parent != null && !refresh(parent)) {
-      refreshParent(parent);
+    if (parent != null) {
       refresh(parent);
     }
   }
 
-  /** Drops what this machine has cached of the names in a folder. False if it cannot be opened. */
-  static boolean refresh(Path folder) {
-    try (DirectoryStream<Path> unread = Files.newDirectoryStream(folder)) {
-      return true;
-    } catch (IOException e) {
-      return false;
+  /** Drops what this machine has cached of the names in a folder, and of those that lead to it. */
+  public static void refresh(Path folder) {
+    refreshParent(folder);
+    if (Files.isDirectory(folder)) {
+      try (DirectoryStream<Path> unread = Files.newDirectoryStream(folder)) {
+        // To open it is enough.
+      } catch (IOException e) {
+        // A folder that may be passed through but not read keeps its cache.
+      }
     }
   }
 

@@ -1,12 +1,18 @@
 package paramotopy.store;
 
 import java.nio.file.Path;
+import java.util.List;
 import paramotopy.engine.SavedType;
 
 /** Where everything lies in a run folder. Workers are numbered from 1, as their folders are. */
 public record RunFolder(Path path) {
   /** The file of {@code step1} that normally holds the start solutions. */
   public static final String START_FILE = "nonsingular_solutions";
+
+  /** Makes this machine see the run's folders as they are now, whatever others have done. */
+  public void refresh() {
+    List.of(journals(), step1(), collected()).forEach(Disk::refresh);
+  }
 
   public Path info() {
     return path.resolve("info.xml");

@@ -37,6 +37,7 @@ public record NewRun(
         folder != null
             ? context.resolve(folder).normalize()
             : RunInfo.home(context.directory(), input);
+    Disk.refresh(wanted);
     Path outermostNew = null;
     for (Path path = wanted; path != null && !Files.exists(path); path = path.getParent()) {
       outermostNew = path;
@@ -73,7 +74,7 @@ public record NewRun(
   }
 
   /** A folder is vacant if empty, or if it holds only what a run wrote before its Step 1 began. */
-  private static void requireVacant(Context context, RunFolder run) {
+  static void requireVacant(Context context, RunFolder run) {
     List<Path> early =
         List.of(
             run.state(),
