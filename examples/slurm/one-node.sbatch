@@ -12,7 +12,7 @@
 # Be warned five minutes before the limit, so as to stop cleanly, requeue and resume:
 #SBATCH --signal=B:USR1@300 --requeue --open-mode=append
 
-# Put Java 17 and paramotopy on PATH here, for example: module load java paramotopy
+# Put paramotopy on PATH here, and Java 17 unless it has its own. For example: module load paramotopy
 
 # The rest is the usual job script, whose own #SBATCH lines are only comments by now.
 job=$(paramotopy sbatch "$@") && eval "$job"

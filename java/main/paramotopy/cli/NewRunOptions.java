@@ -71,6 +71,14 @@ public final class NewRunOptions {
         context.reach(input), Path.of(""), parameters.options(context), chosen);
   }
 
+  Path input() {
+    return input;
+  }
+
+  @Nullable Path folder() {
+    return folder;
+  }
+
   public WorkOptions work() {
     return work;
   }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,9 @@ import paramotopy.cluster.mpi.SiteMpi;
 import paramotopy.run.console.Context;
 import paramotopy.run.console.Exit;
 import paramotopy.run.open.NewRun;
+import paramotopy.run.open.Outlook;
+import paramotopy.run.open.RunOptions;
+import paramotopy.store.RefusedException;
 import paramotopy.store.RunInfo;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,7 +30,8 @@ import picocli.CommandLine.Spec;
 /** {@code paramotopy sbatch}. */
 @Command(
     name = "sbatch",
-    description = "Print a Slurm job script that solves, and resumes after each time limit.")
+    description = "Print a Slurm job script that solves, and resumes after each time limit.",
+    footer = "In place of INPUT, give a run folder to continue that run.")
 final class SbatchCommand implements Callable<Integer> {
   @ParentCommand private Main main;
   @Spec private CommandSpec spec;
@@ -70,9 +75,18 @@ final class SbatchCommand implements Callable<Integer> {
     }
     // A mistake should show now, not after a day in the queue.
     Context context = main.context();
-    given.options(context);
-    NewRun run = given.read(context);
-    run.checkSample(context);
+    RunOptions options = given.options(context);
+    List<String> work = matched(declaredBy(given.work()));
+    List<String> all =
+        matched(declaredBy(given).or(declaredBy(certify)).and(name -> !name.equals("--run")));
+    Optional<NewRun> run = newRun(context);
+    Path folder = run.isPresent() ? given.folder() : given.input();
+    List<String> warnings =
+        folder != null && Outlook.holdsRun(context.resolve(folder))
+            ? Outlook.ofContinuing(
+                context, folder, run, all.stream().filter(word -> !work.contains(word)).toList())
+            : Outlook.ofBeginning(context, run.orElseThrow(), options);
+    warnings.forEach(warning -> context.err().println("Warning: " + warning));
 
     JobScript script =
         new JobScript(
@@ -80,13 +94,26 @@ final class SbatchCommand implements Callable<Integer> {
             Path.of(System.getProperty("paramotopy.home", ""), "bin", "paramotopy"),
             slurmPlugin(context),
             context.directory(),
-            run.input(),
-            RunInfo.home(context.directory(), run.input()),
-            run.folder(),
-            matched(declaredBy(given).or(declaredBy(certify)).and(name -> !name.equals("--run"))),
-            matched(declaredBy(given.work())));
+            given.input(),
+            RunInfo.home(context.directory(), given.input()),
+            folder,
+            all,
+            work);
     context.out().print(script.text());
     return Exit.DONE;
+  }
+
+  /** Empty if a run folder was given in place of an input. */
+  private Optional<NewRun> newRun(Context context) {
+    if (Outlook.holdsRun(context.resolve(given.input()))) {
+      if (given.folder() != null) {
+        throw new RefusedException(given.input() + " is a run folder itself, so give no --run.");
+      }
+      return Optional.empty();
+    }
+    NewRun run = given.read(context);
+    run.checkSample(context);
+    return Optional.of(run);
   }
 
   /** The MPI may yet be loaded in the job, so its absence here is no fault. */

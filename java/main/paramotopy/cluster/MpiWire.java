@@ -49,7 +49,8 @@ final class MpiWire implements Wire {
     if (wire.size == 1) {
       throw new ClusterException(
           "The launcher started several processes, but the MPI library sees only one, so the two"
-              + " do not belong together. `paramotopy doctor` names the library and its launcher.",
+              + " do not belong together. `paramotopy doctor` names the library and its launcher."
+              + " A job script suits the MPI that was loaded when it was written.",
           null);
     }
     return wire;

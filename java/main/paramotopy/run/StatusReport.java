@@ -9,14 +9,19 @@ import paramotopy.run.console.MessageText;
 import paramotopy.run.console.Progress;
 import paramotopy.run.open.Run;
 import paramotopy.run.open.Tally;
+import paramotopy.run.summary.ProofSummary;
 import paramotopy.run.summary.Summary;
 import paramotopy.store.Counts;
 import paramotopy.store.Owner;
+import paramotopy.store.Proofs;
 import paramotopy.store.RunFolder;
 import paramotopy.store.RunState;
 
 /** Says how far a run is. It takes no lock and changes nothing, so any shell may ask. */
 public final class StatusReport {
+  /** Several times as long as a worker is given work for. */
+  private static final int STALLED_SECONDS = 20;
+
   private StatusReport() {}
 
   public static void print(Context context, Path path) {
@@ -30,7 +35,7 @@ public final class StatusReport {
     long total = state.number(RunState.POINTS, 0);
     Optional<Counts> counts = Counts.of(folder);
     if (owner.isPresent() && owner.get().done() >= 0 && !folder.finished()) {
-      out.println("Step 2: " + Progress.describe(owner.get().done(), total, owner.get().rate()));
+      printProgress(out, owner.get(), total);
     } else if (counts.isPresent()) {
       Tally tally = Tally.of(counts.get());
       if (folder.finished()) {
@@ -41,11 +46,26 @@ public final class StatusReport {
         out.println("Step 2: " + Progress.describe(tally.points(), total, 0));
       }
       out.println(tally.unresolved() == 0 ? Summary.noneFailed(state) : Summary.failed(tally));
+      Proofs.of(folder, state)
+          .filter(proofs -> folder.finished())
+          .ifPresent(
+              proofs -> out.println(ProofSummary.headline(proofs, proofs.tally(total), total)));
     }
     boolean resumable = counts.isPresent() || !state.section("step1.").isEmpty();
     boolean amending = Files.exists(folder.amendments());
     if (owner.isEmpty() && (amending || (resumable && !folder.finished()))) {
       out.println("To continue: " + MessageText.command(amending ? "retry" : "resume", name));
+    }
+  }
+
+  private static void printProgress(PrintStream out, Owner owner, long total) {
+    boolean stalled = owner.idle() > STALLED_SECONDS;
+    out.println("Step 2: " + Progress.describe(owner.done(), total, stalled ? 0 : owner.rate()));
+    if (stalled) {
+      out.println(
+          "No batch has finished for "
+              + MessageText.duration((double) owner.idle())
+              + ". A point may be slow, or a node or the file server may be down.");
     }
   }
 

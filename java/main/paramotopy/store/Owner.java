@@ -14,8 +14,10 @@ import java.util.Optional;
  * @param beat when this was written, in Unix milliseconds
  * @param done the points solved so far; -1 outside Step 2
  * @param rate points a second
+ * @param idle the seconds since {@code done} last grew
  */
-public record Owner(String host, long pid, String job, long beat, long done, double rate) {
+public record Owner(
+    String host, long pid, String job, long beat, long done, double rate, long idle) {
   /** How long a heartbeat may stand still in a process that is at work. */
   static final int SILENCE_SECONDS = 4;
 
@@ -65,7 +67,8 @@ public record Owner(String host, long pid, String job, long beat, long done, dou
               fields.getOrDefault("job", ""),
               Long.parseLong(fields.getOrDefault("beat", "")),
               Long.parseLong(fields.getOrDefault("done", "")),
-              Double.parseDouble(fields.getOrDefault("rate", ""))));
+              Double.parseDouble(fields.getOrDefault("rate", "")),
+              Long.parseLong(fields.getOrDefault("idle", "0"))));
     } catch (NumberFormatException | UncheckedIOException | RefusedException absent) {
       return Optional.empty();
     }
@@ -90,12 +93,20 @@ public record Owner(String host, long pid, String job, long beat, long done, dou
         file(folder),
         PropertiesFile.text(
             Map.of(
-                "host", host,
-                "pid", Long.toString(pid),
-                "job", job,
-                "beat", Long.toString(beat),
-                "done", Long.toString(done),
-                "rate", Double.toString(rate))));
+                "host",
+                host,
+                "pid",
+                Long.toString(pid),
+                "job",
+                job,
+                "beat",
+                Long.toString(beat),
+                "done",
+                Long.toString(done),
+                "rate",
+                Double.toString(rate),
+                "idle",
+                Long.toString(idle))));
   }
 
   /** Such as "process 12 on node3, in Slurm job 77". */

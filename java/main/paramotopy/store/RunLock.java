@@ -1,9 +1,10 @@
 package paramotopy.store;
 
 import java.io.UncheckedIOException;
-import java.util.List;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import org.apache.commons.io.FileUtils;
 
 /**
@@ -27,6 +28,7 @@ public final class RunLock implements AutoCloseable {
   private final String job;
   private volatile long done = -1;
   private volatile double rate;
+  private volatile long reported = System.nanoTime();
   private boolean closed;
 
   private RunLock(RunFolder folder, LockFile file, Claim claim, String job) {
@@ -37,28 +39,47 @@ public final class RunLock implements AutoCloseable {
     this.job = job;
   }
 
+  static RunLock acquire(RunFolder folder, String job) {
+    return acquire(folder, job, notice -> {});
+  }
+
   /**
    * Locks a run folder.
    *
    * @param job this process's Slurm job, or empty
+   * @param notices told why this takes some seconds, if it does
    * @throws RefusedException if a live process has it
    */
-  public static RunLock acquire(RunFolder folder, String job) {
+  public static RunLock acquire(RunFolder folder, String job, Consumer<String> notices) {
     Disk.createFolder(folder.state());
     LockFile file = LockFile.open(folder).orElseThrow(() -> busy(folder));
     try {
-      return claim(folder, file, job);
+      return claim(folder, file, job, notices);
     } catch (RuntimeException e) {
       file.close();
       throw e;
     }
   }
 
-  private static RunLock claim(RunFolder folder, LockFile file, String job) {
+  private static RunLock claim(
+      RunFolder folder, LockFile file, String job, Consumer<String> notices) {
     boolean locked = Polling.await(file::tryLock, DYING_SECONDS);
     Optional<Claim> earlier = Claim.on(folder);
-    if (locked ? stillBeats(folder, earlier) : !isLost(folder, earlier)) {
+    Optional<Owner> owner = Owner.read(folder);
+    boolean elsewhere =
+        earlier.filter(Claim::isElsewhere).isPresent()
+            || owner.filter(Owner::isElsewhere).isPresent();
+    if (!locked && !elsewhere) {
       throw busy(folder);
+    }
+    if (earlier.filter(Claim::mayBeAlive).isPresent()
+        || owner.filter(Owner::mayBeAlive).isPresent()) {
+      int seconds = locked ? Owner.SILENCE_SECONDS : LOST_SECONDS;
+      String holder = owner.map(Owner::description).orElse("another process");
+      notices.accept("Watching for up to " + seconds + " s for signs of life from " + holder + ".");
+      if (Owner.next(folder, seconds).isPresent()) {
+        throw busy(folder);
+      }
     }
     boolean leased = earlier.filter(Claim::mayBeInUse).isPresent();
     earlier.ifPresent(Claim::withdraw);
@@ -76,21 +97,8 @@ public final class RunLock implements AutoCloseable {
     heart.setDaemon(true);
     heart.start();
     // This machine may have looked at the run while another still worked on it.
-    List.of(folder.path(), folder.state(), folder.step1(), folder.step2()).forEach(Disk::refresh);
+    folder.refresh();
     return lock;
-  }
-
-  private static boolean stillBeats(RunFolder folder, Optional<Claim> claim) {
-    return (claim.filter(Claim::mayBeAlive).isPresent()
-            || Owner.read(folder).filter(Owner::mayBeAlive).isPresent())
-        && Owner.next(folder, Owner.SILENCE_SECONDS).isPresent();
-  }
-
-  /** Whether the lock's holder is another machine, and has fallen silent. */
-  private static boolean isLost(RunFolder folder, Optional<Claim> claim) {
-    return (claim.filter(Claim::isElsewhere).isPresent()
-            || Owner.read(folder).filter(Owner::isElsewhere).isPresent())
-        && Owner.next(folder, LOST_SECONDS).isEmpty();
   }
 
   private static RefusedException busy(RunFolder folder) {
@@ -98,8 +106,8 @@ public final class RunLock implements AutoCloseable {
         folder.path()
             + " is in use by "
             + Owner.read(folder).map(Owner::description).orElse("another process")
-            + ".\nIf several copies were started at once, they were started without MPI and"
-            + " cannot share the work: use mpirun, or srun with --mpi.");
+            + ". Wait for that, or stop it.\nCopies that are started without MPI cannot share a"
+            + " run; those of mpirun, or of srun with --mpi, do.");
   }
 
   /** Leave to write, for so many processes of this job. */
@@ -119,6 +127,7 @@ public final class RunLock implements AutoCloseable {
   public void report(long points, double pointsPerSecond) {
     done = points;
     rate = pointsPerSecond;
+    reported = System.nanoTime();
   }
 
   private synchronized void beatRegularly() {
@@ -138,7 +147,8 @@ public final class RunLock implements AutoCloseable {
     try {
       if (claim.stands()) {
         long pid = ProcessHandle.current().pid();
-        new Owner(host, pid, job, System.currentTimeMillis(), done, rate).write(folder);
+        long idle = Duration.ofNanos(System.nanoTime() - reported).toSeconds();
+        new Owner(host, pid, job, System.currentTimeMillis(), done, rate, idle).write(folder);
       }
     } catch (UncheckedIOException e) {
       // If the disk is full, the run's own writes will say so.

@@ -42,9 +42,12 @@ done
 # A rank that is warned while it is still starting dies of the signal, with nothing lost.
 if ((status == 75 || (warned && status > 128))); then
   if ((${SLURM_RESTART_COUNT:-0} < most_requeues)); then
+    echo "Job $SLURM_JOB_ID goes back into the queue, and will continue the run by itself." >&2
     scontrol requeue "$SLURM_JOB_ID"
   else
-    echo "Not requeued again. To go on: paramotopy sbatch $input --run $run" >&2
+    echo "Not requeued again. To go on: paramotopy sbatch $run" >&2
   fi
+elif [[ -n ${link-} ]] && rmdir "$run" 2>/dev/null; then
+  rm "$link" # The job failed before it began the run.
 fi
 exit "$status"

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -60,6 +61,43 @@ class SbatchTest {
         "run=" + folder.resolve("r"),
         "solve_options=(--set=MPTYPE=2 --set=FINALTOL=1e-12 --seed=-4 --timing '--scratch=$x')",
         "resume_options=(--timing '--scratch=$x')");
+  }
+
+  @Test
+  void aRunFolderAloneIsContinued() {
+    Cli.run(folder, "step1", "cube", "--run", "r").expect(0);
+    assertLines("r --nodes 2 --timing", "run=" + folder.resolve("r"), "resume_options=(--timing)");
+    assertEquals("", sbatch("r").err());
+    assertEquals("", sbatch("cube --run r --threads 2").err());
+    assertTrue(sbatch("r --run s").expect(2).err().contains("no --run"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "other --run r, will NOT solve other",
+    "cube --run r --certify --seed 2 --threads 1, no effect: --certify --seed=2.",
+    "r --save none, no effect: --save=none.",
+    "cube --run ., is not an empty folder",
+    "cube --run cube/r, cannot write in",
+    "cube --engine bertini --bertini absent.so, absent.so"
+  })
+  void whatWillGoWrongInTheJobIsWarnedOf(String arguments, String warning) throws IOException {
+    Cube.write(folder.resolve("other"), 3);
+    Cli.run(folder, "step1", "cube", "--run", "r").expect(0);
+    Cli printed = sbatch(arguments).expect(0);
+    assertTrue(
+        printed.err().startsWith("Warning: ") && printed.err().contains(warning), printed.err());
+    assertTrue(printed.out().startsWith("#!/bin/bash"));
+  }
+
+  @Test
+  void otherPointsForARunAreWarnedOf() throws IOException {
+    Files.writeString(folder.resolve("roots"), "1 1 1 0\nz^2 - p\nz\n1\npoints\np\n");
+    Files.writeString(folder.resolve("points"), "1\n2 0\n");
+    Cli.run(folder, "solve", "roots", "--run", "r").expect(0);
+    assertEquals("", sbatch("roots --run r").err());
+    Files.writeString(folder.resolve("points"), "1\n3 0\n");
+    assertTrue(sbatch("roots --run r").err().contains("other points"));
   }
 
   @ParameterizedTest

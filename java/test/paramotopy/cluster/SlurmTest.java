@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import paramotopy.cluster.Processes.Started;
+import paramotopy.store.Disk;
 import paramotopy.store.Owner;
 import paramotopy.store.RunFolder;
 
@@ -100,6 +101,7 @@ class SlurmTest extends ClusterFixture {
     awaitCompletion(job);
 
     assertTrue(log(job).contains("paramotopy resume"), "it stopped cleanly:\n" + log(job));
+    assertTrue(log(job).contains("will continue the run by itself"), log(job));
     assertEquals("1", field(job, "Restarts"), log(job));
     cube.assertEveryPointOnce(run);
     assertTrue(Files.exists(run.timing().resolve("workertiming1")), "two ranks resumed it");
@@ -123,6 +125,18 @@ class SlurmTest extends ClusterFixture {
         processes.run("sbatch", "--parsable", Files.writeString(folder.resolve("job"), script)));
     cube.assertEveryPointOnce(run);
     assertTrue(Files.exists(run.worker(2)), "two ranks solved it");
+  }
+
+  @Test
+  void aJobThatCannotBeginLeavesNoRunFolder() throws Exception {
+    Cube cube = Cube.write(folder.resolve("cube"), 2);
+    Path script =
+        Files.writeString(folder.resolve("job"), processes.run(PARAMOTOPY, "sbatch", "cube"));
+    Files.delete(cube.input());
+    String job = processes.run("sbatch", "--parsable", script);
+    Processes.await(() -> hasEnded(job));
+    assertEquals("FAILED", field(job, "JobState"), log(job));
+    assertEquals(List.of(), Disk.list(folder.resolve("bfiles_cube")));
   }
 
   @Test

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -80,10 +81,15 @@ final class RunLockTest {
   @Tag("slow")
   void jobThatDiedOnAnotherMachineDoesNotBlock() {
     RunFolder folder = folder("run");
-    new Owner("elsewhere", 1, "5", 0, 0, 0).write(folder);
-    try (RunLock lock = RunLock.acquire(folder, "6")) {
+    new Owner("elsewhere", 1, "5", 0, 0, 0, 0).write(folder);
+    List<String> said = new ArrayList<>();
+    try (RunLock lock = RunLock.acquire(folder, "6", said::add)) {
       assertEquals("6", Owner.alive(folder).orElseThrow().job());
     }
+    assertEquals(
+        List.of(
+            "Watching for up to 4 s for signs of life from process 1 on elsewhere, in Slurm job 5."),
+        said);
     assertFalse(Files.exists(Owner.file(folder)));
   }
 
@@ -91,8 +97,17 @@ final class RunLockTest {
   @Tag("slow")
   void jobThatJustDiedOnAMachineWhoseClockIsAheadIsNotSaidToRun() {
     RunFolder folder = folder("run");
-    new Owner("elsewhere", 1, "", System.currentTimeMillis() + 3_600_000, 0, 0).write(folder);
+    new Owner("elsewhere", 1, "", System.currentTimeMillis() + 3_600_000, 0, 0, 0).write(folder);
     assertEquals(Optional.empty(), Owner.alive(folder));
+  }
+
+  @Test
+  void theHeartbeatTellsHowLongAgoTheLastBatchCame() {
+    RunFolder folder = folder("run");
+    try (RunLock lock = RunLock.acquire(folder, "")) {
+      lock.report(5, 1);
+      assertTrue(Polling.await(() -> Owner.alive(folder).orElseThrow().idle() >= 1, 60));
+    }
   }
 
   /** Another process, which has the lock and no heartbeat until it is ended. */
@@ -112,10 +127,10 @@ final class RunLockTest {
     RunFolder folder = folder("run");
     Process holder = holdLock(folder);
     try {
-      new Owner(Owner.thisHost(), holder.pid(), "", 0, 0, 0).write(folder);
+      new Owner(Owner.thisHost(), holder.pid(), "", 0, 0, 0, 0).write(folder);
       assertThrows(RefusedException.class, () -> RunLock.acquire(folder, ""));
 
-      new Owner("elsewhere", 1, "5", 0, 0, 0).write(folder);
+      new Owner("elsewhere", 1, "5", 0, 0, 0, 0).write(folder);
       try (RunLock lock = RunLock.acquire(folder, "6")) {
         assertEquals("6", Owner.alive(folder).orElseThrow().job());
         Process next = holdLock(folder);
@@ -135,7 +150,9 @@ final class RunLockTest {
     RunFolder folder = folder("run");
     AtomicBoolean alive = new AtomicBoolean(true);
     Runnable beat =
-        () -> new Owner("elsewhere", 1, "", System.currentTimeMillis() + ahead, 0, 0).write(folder);
+        () ->
+            new Owner("elsewhere", 1, "", System.currentTimeMillis() + ahead, 0, 0, 0)
+                .write(folder);
     beat.run();
     CompletableFuture<Void> heart =
         CompletableFuture.runAsync(

@@ -30,7 +30,9 @@ import paramotopy.solve.StartPoints;
 import paramotopy.solve.StoppedException;
 import paramotopy.solve.WorkerPool;
 import paramotopy.store.Counts;
+import paramotopy.store.Disk;
 import paramotopy.store.Outcome;
+import paramotopy.store.RefreshingPool;
 import paramotopy.store.RefusedException;
 import paramotopy.store.RunFolder;
 import paramotopy.store.RunInfo;
@@ -58,7 +60,9 @@ public final class Run implements AutoCloseable {
     this.folder = folder;
     this.threads = threads;
     RunState.of(folder); // A folder of a newer format is refused before anything is put in it.
-    this.lock = RunLock.acquire(folder, context.environment().getOrDefault("SLURM_JOB_ID", ""));
+    this.lock =
+        RunLock.acquire(
+            folder, context.environment().getOrDefault("SLURM_JOB_ID", ""), context.err()::println);
     this.state = RunState.of(folder);
     if (state.get(Inputs.SEED).isEmpty()) {
       state.set(Inputs.SEED, Seeds.fresh());
@@ -79,6 +83,7 @@ public final class Run implements AutoCloseable {
   /** The run folder that the user named; refuses any other kind of path. */
   public static RunFolder existing(Context context, Path path) {
     RunFolder folder = new RunFolder(context.resolve(path));
+    Disk.refresh(folder.path());
     if (Files.exists(folder.input()) || Files.exists(folder.info())) {
       return folder;
     }
@@ -298,7 +303,7 @@ public final class Run implements AutoCloseable {
 
   public WorkerPool pool() {
     if (pool == null) {
-      pool = context.pools().open(threads);
+      pool = RefreshingPool.around(context.pools().open(threads), folder);
     }
     return pool;
   }

@@ -25,22 +25,31 @@ public final class ProofSummary {
     Proofs.of(run.folder(), run.state()).ifPresent(proofs -> print(run, proofs));
   }
 
+  /** How many of so many points are proved. */
+  public static String headline(Proofs proofs, Map<ProofStatus, Long> tally, long size) {
+    // Rounded down, so that 100% is all of them.
+    double share = Math.floor(1e4 * (double) proved(tally) / (double) Math.max(1, size)) / 1e4;
+    return (proofs.count().lowerBoundsOnly() ? "Proved, as lower bounds: " : "Proved: ")
+        + MessageText.number(proved(tally))
+        + " of "
+        + MessageText.count(size, "point")
+        + " ("
+        + MessageText.percent(share, 2)
+        + ").";
+  }
+
+  private static long proved(Map<ProofStatus, Long> tally) {
+    return tally.getOrDefault(ProofStatus.PROVED, 0L)
+        + tally.getOrDefault(ProofStatus.CORRECTED, 0L);
+  }
+
   private static void print(Run run, Proofs proofs) {
     PrintStream out = run.context().out();
     long size = run.problem().points().size();
     Map<ProofStatus, Long> tally = proofs.tally(size);
     long corrected = tally.getOrDefault(ProofStatus.CORRECTED, 0L);
-    long proved = tally.getOrDefault(ProofStatus.PROVED, 0L) + corrected;
-    // Rounded down, so that 100% is all of them.
-    double share = Math.floor(1e4 * (double) proved / (double) Math.max(1, size)) / 1e4;
-    out.println(
-        (proofs.count().lowerBoundsOnly() ? "Proved, as lower bounds: " : "Proved: ")
-            + MessageText.number(proved)
-            + " of "
-            + MessageText.count(size, "point")
-            + " ("
-            + MessageText.percent(share, 2)
-            + ").");
+    long proved = proved(tally);
+    out.println(headline(proofs, tally, size));
     if (proved > 0) {
       printCoverage(run, proofs, proved);
     }
