@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import paramotopy.cluster.Allocation;
 import paramotopy.cluster.JobScript;
@@ -18,6 +19,7 @@ import paramotopy.run.open.Outlook;
 import paramotopy.run.open.RunOptions;
 import paramotopy.store.RefusedException;
 import paramotopy.store.RunInfo;
+import paramotopy.store.Step2Data;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -86,7 +88,8 @@ final class SbatchCommand implements Callable<Integer> {
             ? Outlook.ofContinuing(
                 context, folder, run, all.stream().filter(word -> !work.contains(word)).toList())
             : Outlook.ofBeginning(context, run.orElseThrow(), options);
-    warnings.forEach(warning -> context.err().println("Warning: " + warning));
+    Stream.concat(warnings.stream(), Step2Data.tooManyRanks(tasks == null ? 1 : tasks).stream())
+        .forEach(warning -> context.err().println("Warning: " + warning));
 
     JobScript script =
         new JobScript(

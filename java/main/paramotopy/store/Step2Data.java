@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import paramotopy.solve.IndexRange;
 import paramotopy.solve.Sink;
@@ -84,6 +85,16 @@ public final class Step2Data {
         folder.failureAnalysis(),
         folder.timing(),
         folder.refined());
+  }
+
+  /** Advice for a job whose ranks are so many that their files would burden a file server. */
+  public static Optional<String> tooManyRanks(int ranks) {
+    if (ranks <= 4 * WorkerFolders.MOST) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "each of %,d ranks keeps files of its own open, which burdens a file server. Give the job a rank a node, and threads for the cores."
+            .formatted(ranks));
   }
 
   /** The points still to solve. */

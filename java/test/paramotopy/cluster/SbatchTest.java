@@ -78,6 +78,7 @@ class SbatchTest {
     "cube --run r --certify --seed 2 --threads 1, no effect: --certify --seed=2.",
     "r --save none, no effect: --save=none.",
     "cube --run ., is not an empty folder",
+    "cube --tasks 10000, Give the job a rank a node",
     "cube --run cube/r, cannot write in",
     "cube --engine bertini --bertini absent.so, absent.so"
   })

@@ -169,6 +169,9 @@ public final class Step2Folder {
             options.saved(),
             options.bufferBytes(),
             options.rolloverBytes());
+    Step2Data.tooManyRanks(run.pool().threads().size())
+        .filter(run::isNews)
+        .ifPresent(advice -> run.context().err().println("Warning: " + advice));
     RunFolder shown = new RunFolder(Path.of(run.name()));
     Step2Data data =
         new Step2Data(folder, run.lock(), shown, layout, points.size(), run.pool().threads());
