@@ -149,6 +149,7 @@ public final class Disk {
   private static void replace(Path file, boolean force, IOConsumer<OutputStream> content) {
     // Scripts take every file whose name begins with a type for data; a leading dot avoids that.
     Path draft = file.resolveSibling("." + file.getFileName() + ".new");
+    Fence.check(file);
     try {
       try (FileChannel channel = FileChannel.open(draft, CREATE, WRITE, TRUNCATE_EXISTING)) {
         OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
@@ -158,6 +159,7 @@ public final class Disk {
           channel.force(false);
         }
       }
+      Fence.check(file);
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
       throw failure("write", file, e);
@@ -190,6 +192,7 @@ public final class Disk {
   public static void createFolder(Path folder) {
     try {
       if (!Files.isDirectory(folder)) {
+        Fence.check(folder);
         Files.createDirectories(folder);
       }
     } catch (IOException e) {
@@ -199,6 +202,7 @@ public final class Disk {
 
   /** Deletes a file or a whole folder, if it is there. Links are not followed. */
   public static void delete(Path path) {
+    Fence.check(path);
     try {
       if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
         FileUtils.deleteDirectory(path.toFile());

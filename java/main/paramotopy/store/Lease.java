@@ -28,8 +28,8 @@ final class Lease implements Serializable {
   }
 
   /**
-   * To be called between opening a file and writing to it. If the claim still stands, the file is
-   * older than any takeover, which will {@linkplain Recovery replace it}. Thread-safe.
+   * The same, but it always looks. A file that was opened before this is older than any takeover,
+   * which will {@linkplain Recovery replace it}. Thread-safe.
    */
   synchronized void renew() {
     long now = System.nanoTime();

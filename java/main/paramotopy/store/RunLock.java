@@ -92,6 +92,7 @@ public final class RunLock implements AutoCloseable {
       LockSupport.parkNanos(Lease.NANOS / 4);
     }
     RunLock lock = new RunLock(folder, file, claim, job);
+    Fence.raise(folder, lock.lease);
     lock.beat();
     Thread heart = new Thread(lock::beatRegularly, "heartbeat");
     heart.setDaemon(true);
@@ -118,7 +119,10 @@ public final class RunLock implements AutoCloseable {
     return lease;
   }
 
-  /** To be called just before a write; refuses if another process has taken the run over. */
+  /**
+   * For writes that do not go through {@link Disk}; refuses if another process has taken the run
+   * over.
+   */
   public void require() {
     lease.require();
   }
@@ -145,13 +149,20 @@ public final class RunLock implements AutoCloseable {
 
   private void beat() {
     try {
-      if (claim.stands()) {
-        long pid = ProcessHandle.current().pid();
-        long idle = Duration.ofNanos(System.nanoTime() - reported).toSeconds();
-        new Owner(host, pid, job, System.currentTimeMillis(), done, rate, idle).write(folder);
-      }
+      long pid = ProcessHandle.current().pid();
+      long idle = Duration.ofNanos(System.nanoTime() - reported).toSeconds();
+      new Owner(host, pid, job, System.currentTimeMillis(), done, rate, idle).write(folder);
+    } catch (UncheckedIOException | RefusedException e) {
+      // If the disk is full or the run is lost, the run's own writes will say so.
+    }
+  }
+
+  /** False if another process has taken the run over, or that cannot be told. */
+  public boolean isHeld() {
+    try {
+      return claim.stands();
     } catch (UncheckedIOException e) {
-      // If the disk is full, the run's own writes will say so.
+      return false;
     }
   }
 
@@ -160,13 +171,10 @@ public final class RunLock implements AutoCloseable {
     if (!closed) {
       closed = true;
       notifyAll();
-      try {
-        if (claim.stands()) {
-          FileUtils.deleteQuietly(Owner.file(folder).toFile());
-        }
-      } catch (UncheckedIOException e) {
-        // What is left behind is what a kill leaves.
+      if (isHeld()) {
+        FileUtils.deleteQuietly(Owner.file(folder).toFile());
       }
+      Fence.lower(folder);
       claim.withdraw();
       file.close();
     }

@@ -12,7 +12,6 @@ import paramotopy.solve.Sink;
 /** The head's side of writing Step 2: what is left to do, and who writes where. */
 public final class Step2Data {
   private final RunFolder folder;
-  private final Lease lease;
   private final List<IndexRange> missing;
   private final WorkerFolders writers;
 
@@ -34,8 +33,7 @@ public final class Step2Data {
       long size,
       List<Integer> threads) {
     this.folder = folder;
-    this.lease = lock.lease(threads.size());
-    lease.require();
+    Lease lease = lock.lease(threads.size());
     if (RunState.of(folder).get(RunState.AMENDED).isPresent()) {
       throw new RefusedException(
           "A retry has replaced records of " + shown.path() + ", so it cannot be continued.");
@@ -114,7 +112,6 @@ public final class Step2Data {
 
   /** Ends the sweep, once every sink is closed. */
   public void end(boolean finished) {
-    lease.require();
     Disk.delete(folder.writingMark());
     List<String> lines = new ArrayList<>();
     latest.values().forEach(first -> lines.add(first + "\n"));

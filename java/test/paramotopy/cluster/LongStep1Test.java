@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import paramotopy.cluster.Processes.Started;
+import paramotopy.store.Disk;
 import paramotopy.store.RunFolder;
 
 /** A Step 1 that takes long says how far it is, stops when told to, and goes on from there. */
@@ -51,6 +52,21 @@ class LongStep1Test extends ClusterFixture {
     assertTrue(kept > 16L * before);
     assertTrue(stopOnceItHasRoots(processes.start(alone, "resume", run.path())) >= before);
     assertTrue(Files.size(findings) >= kept);
+  }
+
+  @Test
+  void aJobThatWakesToFindItsRunTakenOverChangesNothing() throws Exception {
+    RunFolder run = run("run");
+    Path input = FAMILIES.resolve("steiner/input");
+    Started job =
+        processes.start(List.of(PARAMOTOPY), "solve", input, "--run", run.path(), "--threads", 1);
+    job.await(() -> roots(job) > 0);
+    processes.run("bash", "-c", "kill -STOP " + job.process().pid());
+    Disk.delete(run.state().resolve("claim"));
+    processes.run("cp", "-r", run.path(), "before");
+    processes.run("bash", "-c", "kill -CONT " + job.process().pid());
+    assertTrue(job.expect(2).contains("taken over"), job.output());
+    processes.run("diff", "-r", "-x", "*owner*", "-x", ".*.new", run.path(), "before");
   }
 
   @Test

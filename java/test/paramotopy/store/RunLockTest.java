@@ -110,6 +110,23 @@ final class RunLockTest {
     }
   }
 
+  @Test
+  void aHolderThatHasLostItsRunCanChangeNothingInIt() {
+    RunFolder folder = folder("run");
+    RunFolder other = folder("run2");
+    Disk.write(folder.input(), "theirs");
+    try (RunLock lock = RunLock.acquire(folder, "")) {
+      Claim.on(folder).orElseThrow().withdraw();
+      assertFalse(lock.isHeld());
+      assertThrows(RefusedException.class, () -> Disk.write(folder.input(), "ours"));
+      assertThrows(RefusedException.class, () -> Disk.delete(folder.input()));
+      assertThrows(RefusedException.class, () -> Disk.createFolder(folder.step2()));
+      Disk.write(other.input(), "ours");
+    }
+    assertEquals("theirs", Disk.readText(folder.input()));
+    RunLock.acquire(folder, "").close();
+  }
+
   /** Another process, which has the lock and no heartbeat until it is ended. */
   private static Process holdLock(RunFolder folder) throws IOException {
     String hold =

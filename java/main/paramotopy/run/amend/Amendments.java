@@ -88,7 +88,6 @@ public final class Amendments {
    */
   public static void apply(Run run, ByteArrayOutputStream amendments) {
     if (amendments.size() > 0) {
-      run.lock().require();
       Disk.commit(run.folder().amendments(), amendments::writeTo);
       applyPending(run);
     }
@@ -118,10 +117,8 @@ public final class Amendments {
       for (Amendment change : changes.values()) {
         replacements.compute(change.index(), (i, none) -> change.records().get(type.fileName()));
       }
-      run.lock().require();
       Replacement.apply(records, type, replacements);
     }
-    run.lock().require();
     FailurePassRecords.forget(folder.path(), changes.keySet());
     Counts.of(folder)
         .ifPresentOrElse(

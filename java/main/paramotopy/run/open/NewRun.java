@@ -58,8 +58,9 @@ public record NewRun(
       run.step1(startPoint, false, options);
       return run;
     } catch (RuntimeException | Error e) {
+      boolean held = ours && run.lock().isHeld();
       run.close();
-      if (ours
+      if (held
           && !(e instanceof StoppedException)
           && (Exit.isBadInput(e) || !Inputs.recorded(made))) {
         discard(made, existed, outermostNew);

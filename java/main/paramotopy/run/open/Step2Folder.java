@@ -203,7 +203,6 @@ public final class Step2Folder {
       boolean done =
           sweep.run(run.pool(), data.missing(), options.batchSize(), run.context().stop(), listener)
               || enough.get();
-      run.lock().require();
       boolean finished = done && swept.last();
       if (finished) {
         recordSize(progress.done());
