@@ -56,7 +56,8 @@ public final class RefreshingPool implements WorkerPool {
     pool.close();
   }
 
-  private static final class Afresh implements Job {
+  /** What the ranks are sent: a job, and the folder to look up before it. */
+  public static final class Afresh implements Job {
     private static final long serialVersionUID = 1;
 
     private final String run;
@@ -66,6 +67,10 @@ public final class RefreshingPool implements WorkerPool {
     Afresh(String run, Job job) {
       this.run = run;
       this.job = job;
+    }
+
+    public Job job() {
+      return job;
     }
 
     @Override

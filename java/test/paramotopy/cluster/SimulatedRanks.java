@@ -14,6 +14,7 @@ import paramotopy.solve.Report;
 import paramotopy.solve.Resources;
 import paramotopy.solve.Sweep;
 import paramotopy.solve.Timing;
+import paramotopy.store.RefreshingPool;
 
 /**
  * Every rank but the head, whose one thread is worker 0. Their workers ask by the rules of {@link
@@ -65,7 +66,7 @@ final class SimulatedRanks {
   private void begin(int rank, Message message) {
     if (!message.equals(order)) {
       order = message;
-      job = message.content(Message.Order.class).job();
+      job = ((RefreshingPool.Afresh) message.content(Message.Order.class).job()).job();
     }
     working[rank] = threads;
     for (int number = 1 + (rank - 1) * threads; number <= rank * threads; number++) {
